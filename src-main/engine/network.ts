@@ -8,7 +8,15 @@ import { constantLaw, type Law } from '@shared/project/law';
 import type { ProjectLink } from '@shared/project/links';
 import type { ProjectNode } from '@shared/project/nodes';
 import { profileOf, type Profile } from '@shared/project/profile';
-import type { Friction, Project, Scenario, Section, Trigger } from '@shared/project/schema';
+import type {
+  DemandModel,
+  Friction,
+  Project,
+  RoughnessFormula,
+  Scenario,
+  Section,
+  Trigger,
+} from '@shared/project/schema';
 
 export interface NetworkSection {
   /** Chainage of its upstream end. */
@@ -22,6 +30,7 @@ export interface NetworkSection {
   /** B = a/(g·A): the head that goes with a unit of flow in a wave. */
   impedance: number;
   friction: Friction;
+  roughnessFormula?: RoughnessFormula;
   /** The local loss at its start is this times Q·|Q|. */
   localResistance: number;
   creep: CreepElement[];
@@ -76,6 +85,7 @@ export interface Network {
   /** The nodes, and then the links. */
   elements: NetworkElement[];
   armed: ArmedLaw[];
+  demands: DemandModel;
 }
 
 function buildSections(sections: Section[], project: Project, conditions: Conditions): NetworkSection[] {
@@ -94,6 +104,7 @@ function buildSections(sections: Section[], project: Project, conditions: Condit
       travelTime: length / waveSpeed,
       impedance: waveSpeed / (conditions.gravity * area),
       friction,
+      roughnessFormula: project.roughnessFormula,
       localResistance: lossCoefficient / (2 * conditions.gravity * area ** 2),
       creep: creepOf(section),
     };
@@ -157,7 +168,7 @@ export function buildNetwork(project: Project, scenario: Scenario): Network {
   const armed = events.flatMap(({ event, target, key, law, when }) =>
     when ? { event, element: elements.findIndex(({ spec }) => spec.id === target), key, law, when } : [],
   );
-  return { conditions, nodes, pipes, links, elements, armed };
+  return { conditions, nodes, pipes, links, elements, armed, demands: scenario.demands ?? 'fixed' };
 }
 
 /** Every law that runs by the clock, with the index of its element. */

@@ -25,7 +25,7 @@ export function placeOfDevice({ nodes, links = [] }: Project, id: string): Devic
 /** Sets a field and clears those that it excludes; `undefined` removes it. */
 export function setField(device: Element, key: string, value: unknown): void {
   const fields: Record<string, unknown> = device;
-  for (const cleared of value === undefined ? [key] : rivalsOf(key)) delete fields[cleared];
+  for (const cleared of value === undefined ? [key] : rivalsOf(device, key)) delete fields[cleared];
   if (value !== undefined) fields[key] = value;
 }
 

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { junction, leak, outlet, reservoir } from './devices/boundaries';
+import { junction, leak, outlet, reservoir, tank } from './devices/boundaries';
 import { unionOf } from './devices/device-type';
 import { pelton } from './devices/machines';
 import * as protection from './devices/protection';
@@ -8,6 +8,7 @@ import { fieldsOf, type Field } from './fields';
 /** The devices that stand at a node. */
 export const NODE_TYPES = {
   reservoir,
+  tank,
   junction,
   outlet,
   leak,
@@ -26,6 +27,10 @@ export const nodeUnion = unionOf(Object.values(NODE_TYPES).map((type) => type.sc
 export type NodeType = keyof typeof NODE_TYPES;
 export type ProjectNode = z.infer<typeof nodeUnion>;
 export type NodeOfType<Type extends NodeType> = Extract<ProjectNode, { type: Type }>;
+
+/** Whether its level is given, and so sets the heads around it. */
+export const hasGivenLevel = (node: ProjectNode): node is NodeOfType<'reservoir' | 'tank'> =>
+  node.type === 'reservoir' || node.type === 'tank';
 
 export function nodeFields(type: NodeType): Field[] {
   return fieldsOf(NODE_TYPES[type].schema);

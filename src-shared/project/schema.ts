@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { keysOf } from '../lists';
 import { DEFAULT_TEMPERATURE, STANDARD_ATMOSPHERE, STANDARD_GRAVITY } from '../physics/fluid';
 import { MATERIALS } from '../physics/materials';
+import { vertices } from './devices/device-type';
 import { choice, identifier, numberField, record } from './fields';
 import { tableField } from './form';
 import { linkUnion } from './links';
@@ -95,8 +96,11 @@ const pipeSchema = record({
   id: identifier,
   from: z.string(),
   to: z.string(),
+  /** A word to select it by, such as its material or its zone. */
+  tag: identifier.optional(),
   profile: z.array(point).optional(),
   sections: z.array(sectionSchema),
+  vertices,
 });
 
 export const gaugeSchema = record({
@@ -133,6 +137,7 @@ const eventSchema = record({
   speed: law,
   power: law,
   load: law,
+  burst: law,
   when: triggerSchema.optional(),
   repeat: z.boolean().optional(),
 });
@@ -159,6 +164,7 @@ export const scenarioSchema = record({
   }).optional(),
   friction: choice(['steady', 'quasi-steady', 'unsteady']).optional(),
   cavitation: choice(['none', 'vapour', 'gas']).optional(),
+  demands: choice(['fixed', 'pressure']).optional(),
   events: z.array(eventSchema).default([]),
   observations: z.array(observationSchema).optional(),
 });
@@ -184,6 +190,7 @@ export const projectSchema = record({
   }).optional(),
   fluid: fluidSchema.optional(),
   waveSpeedFormula: choice(['korteweg', 'allievi']).optional(),
+  roughnessFormula: choice(['colebrook', 'swamee-jain']).optional(),
   nodes: z.array(nodeUnion),
   pipes: z.array(pipeSchema),
   links: z.array(linkUnion).optional(),
@@ -205,3 +212,5 @@ export type Project = z.infer<typeof projectSchema>;
 export type WaveSpeedFormula = NonNullable<Project['waveSpeedFormula']>;
 export type FrictionModel = NonNullable<Scenario['friction']>;
 export type CavitationModel = NonNullable<Scenario['cavitation']>;
+export type DemandModel = NonNullable<Scenario['demands']>;
+export type RoughnessFormula = NonNullable<Project['roughnessFormula']>;

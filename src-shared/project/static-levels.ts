@@ -1,12 +1,12 @@
 import type { LinkType } from './links';
-import type { NodeOfType } from './nodes';
+import { hasGivenLevel, type NodeOfType } from './nodes';
 import type { Project } from './schema';
 
 /** The links that pass a level both ways while nothing flows. A turbine is then shut, and the rest pass it forwards. */
 const TWO_WAY: readonly LinkType[] = ['valve', 'orifice'];
 
-export function reservoirsFromHighest({ nodes }: Project): NodeOfType<'reservoir'>[] {
-  return nodes.filter((node) => node.type === 'reservoir').sort((a, b) => b.head - a.head);
+export function reservoirsFromHighest({ nodes }: Project): NodeOfType<'reservoir' | 'tank'>[] {
+  return nodes.filter(hasGivenLevel).sort((a, b) => b.head - a.head);
 }
 
 /** For each pipe, the highest reservoir that it stands under with the machines stopped, if any does reach it. */

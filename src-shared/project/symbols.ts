@@ -18,6 +18,7 @@ const DIAPHRAGM = `${BOW_TIE}${STEM}M7 8a5 5 0 0 1 10 0z`;
 
 export const SYMBOLS: Record<ElementType, DeviceSymbol> = {
   reservoir: { outline: 'M2 5l3 15h14l3-15M3 10h18M9 14h6', solid: 'M9 4h6l-3 5z' },
+  tank: { outline: 'M4 3v17h16V3M4 8h16M9 12h6', solid: 'M9 2h6l-3 5z' },
   junction: { outline: 'M2 12h20', solid: circle(12, 12, 4) },
   outlet: { outline: 'M2 7h6l6 3v4l-6 3H2M17 12h5M17 9l4-3M17 15l4 3' },
   leak: { outline: 'M2 21h20M2 15h7M15 15h7M12 14V3M10 12L6 5M14 12l4-7' },

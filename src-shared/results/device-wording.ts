@@ -22,6 +22,16 @@ export function describeDeviceWarning(warning: DeviceWarning, units: Units): str
         `${name} spills from ${describeTime(warning.time)}, ${formatVolume(warning.volume, units)} in all. ` +
         'Check that the spillway can take it, or raise the crest.'
       );
+    case 'tank-overrun':
+      return (
+        `${name} passes its ${warning.limit === 'crest' ? 'highest level' : 'floor'} at ${describeTime(warning.time)}, and the run ` +
+        'lets its level go on. To see it spill or empty, make it a surge tank.'
+      );
+    case 'filling-omitted':
+      return (
+        `The steady flow would ${warning.rise > 0 ? 'raise' : 'lower'} ${name} by ${units.format('length', Math.abs(warning.rise))} ` +
+        'during this run, which its level leaves out. Allow for that in the pressures near it.'
+      );
     case 'below-thoma':
       return (
         `The ${units.format('area', warning.area)} of ${name} is less than Thoma’s area of ` +

@@ -90,12 +90,15 @@ export type Warning =
   | { code: 'travel-time'; pipe: string; change: number; count: number }
   | { code: 'lumped-inertia'; pipe: string; change: number }
   | { code: 'profile-end'; pipe: string; node: string; difference: number }
+  | { code: 'demands-held'; node: string; count: number }
   | { code: 'free-air-fixed' }
   | { code: 'allievi-fluid' };
 
 export type DeviceWarning = { device: string } & (
   | { code: 'emptied'; time: number; volume: number }
   | { code: 'overflowed'; time: number; volume: number }
+  | { code: 'tank-overrun'; limit: 'floor' | 'crest'; time: number }
+  | { code: 'filling-omitted'; rise: number }
   | { code: 'below-thoma'; area: number; needed: number }
   | { code: 'air-remains'; volume: number }
   | { code: 'air-fills-pipe'; volume: number; share: number }

@@ -121,6 +121,11 @@ export function describeWarning(warning: Warning, units: Units): string {
         `${warning.difference > 0 ? 'above' : 'below'} node “${warning.node}”. ` +
         'Pressures along the pipe follow the profile. Correct one of the two elevations.'
       );
+    case 'demands-held':
+      return (
+        `The demand at node “${warning.node}”${warning.count > 1 ? `, and that at ${counted(warning.count - 1, 'other node')},` : ''} ` +
+        'starts with next to no pressure, so it stays fixed and does not follow the pressure. Check the elevation.'
+      );
     case 'free-air-fixed':
       return (
         'The free air slows the waves as it does at the steady pressure, but this surge changes the pressure too much ' +

@@ -1,4 +1,3 @@
-import type { Conditions } from '@shared/physics/fluid';
 import { fieldValue, lawFieldsOf } from '@shared/project/elements';
 import type { Law } from '@shared/project/law';
 import type { ProjectNode } from '@shared/project/nodes';
@@ -9,23 +8,28 @@ import { AirVessel } from './air-vessel';
 import { CheckValve } from './check-valve';
 import type { Device, Equipment, LinkDevice } from './device';
 import { Inputs } from './inputs';
-import { Junction } from './junction';
+import { Junction, PowerLawJunction } from './junction';
 import { Leak, Outlet } from './outlet';
 import { Pump } from './pump';
 import { RegulatingValve } from './regulating-valve';
 import { ReliefValve } from './relief-valve';
 import { Reservoir } from './reservoir';
+import { StorageTank } from './storage-tank';
 import { SurgeTank } from './surge-tank';
 import { Francis } from './turbines/francis';
 import { Pelton } from './turbines/pelton';
 import { Orifice, Valve } from './valve';
 
-function nodeDevice(spec: ProjectNode, inputs: Inputs, conditions: Conditions): Device {
+function nodeDevice(spec: ProjectNode, inputs: Inputs, { conditions, demands }: Network): Device {
   switch (spec.type) {
     case 'reservoir':
       return new Reservoir(inputs);
-    case 'junction':
-      return new Junction(inputs);
+    case 'tank':
+      return new StorageTank(spec);
+    case 'junction': {
+      const powerLaw = spec.emitterFlow && (spec.emitterExponent ?? 0.5) !== 0.5;
+      return new (powerLaw ? PowerLawJunction : Junction)(spec, inputs, conditions, demands);
+    }
     case 'outlet':
       return new Outlet(spec, inputs);
     case 'leak':
@@ -92,7 +96,7 @@ export interface Devices {
 /** The equations of every element, with each law at the value that `settingOf` picks. */
 export function createDevices(network: Network, settingOf = firstValue): Devices {
   const inputs = network.elements.map((element) => inputsOf(element, settingOf));
-  const nodes = network.nodes.map(({ spec }, index) => nodeDevice(spec, inputs[index]!, network.conditions));
+  const nodes = network.nodes.map(({ spec }, index) => nodeDevice(spec, inputs[index]!, network));
   const links = network.links.map((link, index) => linkDevice(link, inputs[nodes.length + index]!, network));
   return { nodes, links, all: [...nodes, ...links], inputs };
 }

@@ -36,7 +36,7 @@ export interface Equipment {
 export interface Device extends Equipment {
   /** Its head does not depend on its flow. */
   readonly holdsHead: boolean;
-  /** Its head is linear in C, so the kernel can solve it while no law drives it. */
+  /** Its head is linear in C, for now. */
   readonly linear: boolean;
   /** The head at which the device meets the line. */
   head(characteristic: number, impedance: number): number;
@@ -44,7 +44,8 @@ export interface Device extends Equipment {
   conductance(head: number): number;
   /** Why it cannot be at rest under this steady head, if it cannot. The path starts at the node. */
   startProblem?(head: number): Problem | undefined;
-  begin?(head: number, timeStep: number): void;
+  /** `outflow` is what it takes out of the system in the steady state. */
+  begin?(head: number, timeStep: number, outflow: number): void;
   /** Ends a step with the head that it last returned. */
   settle?(head: number, time: number): void;
 }

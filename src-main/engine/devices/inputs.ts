@@ -10,6 +10,7 @@ export class Inputs implements Record<LawField, number> {
   speed = 0;
   power = 0;
   load = 0;
+  burst = 0;
   /** The fields that a law is in charge of. */
   readonly byLaw = new Set<LawField>();
 }

@@ -11,19 +11,29 @@ export function orificeCoefficient(diameter: number, dischargeCoefficient: numbe
   return dischargeCoefficient * boreArea(diameter) * Math.sqrt(2 * gravity);
 }
 
-/** Q = k·√(H − z). It draws nothing back: there is only air on the other side. */
+/** Q = fixed flow + k·√(H − z). It draws nothing back: there is only air on the other side. */
 export abstract class Jet implements Device {
   readonly holdsHead = false;
-  readonly linear = false;
+  /** That is all there is to it, so the kernel can solve it. */
+  readonly plain: boolean = true;
 
   /** √(H − z) at the head last returned, which a trickle leaves too small to show in the head. */
   private root = 0;
 
-  constructor(protected readonly elevation: number) {}
+  constructor(readonly elevation: number) {}
 
-  protected abstract coefficient(): number;
+  abstract coefficient(): number;
 
-  head(characteristic: number, impedance: number): number {
+  fixedFlow(): number {
+    return 0;
+  }
+
+  get linear(): boolean {
+    return this.coefficient() === 0;
+  }
+
+  head(line: number, impedance: number): number {
+    const characteristic = line - impedance * this.fixedFlow();
     const available = characteristic - this.elevation;
     const half = (impedance * this.coefficient()) / 2;
     if (available <= 0 || half === 0) {
@@ -53,7 +63,7 @@ export class Outlet extends Jet {
     this.curve = valveCurveOf(spec);
   }
 
-  protected coefficient(): number {
+  coefficient(): number {
     return this.curve(this.inputs.opening) * this.fullCoefficient;
   }
 }
@@ -73,7 +83,7 @@ export class Leak extends Jet {
     this.fullCoefficient = orificeCoefficient(spec.diameter, valueOf(spec, 'dischargeCoefficient'), conditions);
   }
 
-  protected coefficient(): number {
+  coefficient(): number {
     return this.inputs.opening * this.fullCoefficient;
   }
 

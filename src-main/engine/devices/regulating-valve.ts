@@ -1,11 +1,11 @@
+import { clamp } from '@shared/lists';
 import type { Conditions } from '@shared/physics/fluid';
-import { valveCurveOf, type ValveCurve } from '@shared/physics/valve-curves';
 import type { LinkOfType } from '@shared/project/links';
 import type { Channel } from '@shared/results/channels';
-import { findRoot } from '../hydraulics/root';
+import { Capacity } from './capacity';
 import type { Regulation } from './device';
 import type { Inputs } from './inputs';
-import { flowCoefficient, Restriction } from './restriction';
+import { Restriction } from './restriction';
 
 export type RegulatorSpec = LinkOfType<'pressure-reducing-valve' | 'pressure-sustaining-valve' | 'flow-control-valve'>;
 
@@ -20,19 +20,17 @@ export class RegulatingValve extends Restriction {
   protected override oneWay = true;
   readonly regulation: Regulation;
   readonly responseTime: number;
-  private readonly fullCoefficient: number;
-  private readonly curve: ValveCurve;
+  private readonly capacity: Capacity;
 
   constructor(
     private readonly spec: RegulatorSpec,
-    inputs: Inputs,
+    private readonly inputs: Inputs,
     conditions: Conditions,
     impedance: number,
     elevations: { from: number; to: number },
   ) {
     super(impedance);
-    this.fullCoefficient = flowCoefficient(spec, conditions);
-    this.curve = valveCurveOf(spec);
+    this.capacity = new Capacity(spec, conditions);
     this.responseTime = spec.strokeTime || Infinity;
     const excesses: Record<RegulatorSpec['type'], Regulation['excess']> = {
       'pressure-reducing-valve': (_flow, _from, to) => to - elevations.to - inputs.pressure,
@@ -44,7 +42,7 @@ export class RegulatingValve extends Restriction {
 
   protected coefficient(): number {
     const { control } = this.regulation;
-    return this.fullCoefficient * (this.timeStep ? this.curve(control) : Number(control > SHUT));
+    return this.capacity.at(this.timeStep ? control : this.inputs.opening * Number(control > SHUT));
   }
 
   override loss(flow: number): number {
@@ -54,10 +52,9 @@ export class RegulatingValve extends Restriction {
 
   override begin(flow: number, fromHead: number, toHead: number, timeStep: number): void {
     const loss = fromHead - toHead;
-    const share =
-      flow > 0 && loss > 0 && this.regulation.control > SHUT ? flow / (this.fullCoefficient * Math.sqrt(loss)) : 0;
+    const needed = flow > 0 && loss > 0 && this.regulation.control > SHUT ? flow / Math.sqrt(loss) : 0;
     const wideOpen = this.regulation.control === 0;
-    this.regulation.control = wideOpen ? 1 : findRoot((stroke) => this.curve(stroke) - share, 0, 1, 1e-16, 0, 1);
+    this.regulation.control = wideOpen ? this.inputs.opening : this.capacity.strokeFor(needed);
     this.regulation.sensitivity = 100;
     super.begin(flow, fromHead, toHead, timeStep);
   }
@@ -65,8 +62,8 @@ export class RegulatingValve extends Restriction {
   prepare(): void {
     const { regulation } = this;
     const reach = this.timeStep / this.spec.strokeTime;
-    regulation.lowest = Math.max(0, regulation.control - reach);
-    regulation.highest = Math.min(1, regulation.control + reach);
+    regulation.highest = Math.min(this.inputs.opening, regulation.control + reach);
+    regulation.lowest = clamp(regulation.control - reach, 0, regulation.highest);
   }
 
   override read(channel: Channel): number {

@@ -50,6 +50,10 @@ export function findLine(network: Network): Line | string {
     ...network.links,
   ];
   if (device) return `it has the ${ELEMENT_TYPES[device.spec.type].label.toLowerCase()} ${named(device)}`;
+  const leaky = nodes.find(({ spec, laws }) => spec.type === 'junction' && (spec.emitterFlow || laws.burst));
+  if (leaky) return `it has an emitter or a burst at node ${named(leaky)}`;
+  const follows = nodes.find(({ spec, law }) => spec.type === 'junction' && law.points.some(([, flow]) => flow > 0));
+  if (follows && network.demands === 'pressure') return `the demand at node ${named(follows)} follows the pressure`;
   if (network.armed.length > 0) return 'one of its laws waits for a condition';
   const reservoirs = nodes.filter(({ spec }) => spec.type === 'reservoir');
   if (reservoirs.length > 1) return `it has ${reservoirs.length} reservoirs`;

@@ -35,6 +35,19 @@ export function darcyFactor(reynolds: number, relativeRoughness: number): number
   return (1 - share) * (64 / LAMINAR_LIMIT) + share * colebrook(TURBULENT_LIMIT, relativeRoughness);
 }
 
+/** Swamee and Jain's explicit factor, as EPANET has it: a cubic meets both laws and their slopes across the transition. */
+function swameeJainFactor(reynolds: number, relativeRoughness: number): number {
+  const turbulent = (at: number) => 0.25 / Math.log10(relativeRoughness / 3.7 + 5.74 / at ** 0.9) ** 2;
+  if (reynolds >= TURBULENT_LIMIT) return turbulent(reynolds);
+  const width = TURBULENT_LIMIT - LAMINAR_LIMIT;
+  const share = (reynolds - LAMINAR_LIMIT) / width;
+  const [first, last] = [64 / LAMINAR_LIMIT, turbulent(TURBULENT_LIMIT)];
+  const firstRise = (-first * width) / LAMINAR_LIMIT;
+  const lastRise = width * (turbulent(TURBULENT_LIMIT + 0.5) - turbulent(TURBULENT_LIMIT - 0.5));
+  const chord = last - first;
+  return first + share * (chord + (1 - share) * ((1 - share) * (firstRise - chord) - share * (lastRise - chord)));
+}
+
 /** The loss of the section over Q·|Q|, for a Darcy factor of one. */
 export function unitResistance({ length, diameter, area }: NetworkSection, { gravity }: Conditions): number {
   return length / (2 * gravity * diameter * area ** 2);
@@ -54,7 +67,8 @@ export function lossPerFlow(section: NetworkSection, flow: number, conditions: C
   if (darcy !== undefined) return darcy * resistance * flow;
   const reynolds = reynoldsOf(section, flow, conditions);
   if (reynolds <= LAMINAR_LIMIT) return (64 * resistance) / reynoldsOf(section, 1, conditions);
-  return darcyFactor(reynolds, roughness / section.diameter) * resistance * flow;
+  const factorOf = section.roughnessFormula === 'swamee-jain' ? swameeJainFactor : darcyFactor;
+  return factorOf(reynolds, roughness / section.diameter) * resistance * flow;
 }
 
 /** Wall friction and local losses of sections in series, with the sign of the flow. */

@@ -16,7 +16,7 @@ export function* stillSwinging({ spec, channels }: RecordedDevice, end: number):
   const holdsGas = spec.type === 'air-vessel' || (spec.type === 'air-valve' && spec.outflowDiameter === 0);
   const key = holdsGas ? 'gasVolume' : spec.type === 'pelton' || spec.type === 'francis' ? 'speed' : 'level';
   const channel = channels.find((each) => each.key === key);
-  if (!channel) return;
+  if (!channel || spec.type === 'tank') return;
   const { values, min, max, minTime, maxTime } = channel;
   const lately = Math.abs(values.at(-1)! - values[Math.floor(0.9 * (values.length - 1))]!);
   // A runner that slows once its gates are shut is in no danger.

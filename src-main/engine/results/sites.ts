@@ -1,3 +1,4 @@
+import { hasGivenLevel } from '@shared/project/nodes';
 import type { PipeEnvelope, Place } from '@shared/results/types';
 import type { Network } from '../network';
 import type { Stepper } from '../transient/stepper';
@@ -31,7 +32,7 @@ export function sitesOf(stepper: Stepper, stations: Stations[], pipes: PipeEnvel
   const { network, start } = stepper.plan;
   const piped = new Set(network.pipes.flatMap(({ from, to }) => [from, to]));
   const bare = network.nodes.flatMap(({ spec }, node): Site | [] => {
-    if (piped.has(node) || spec.type === 'reservoir') return [];
+    if (piped.has(node) || hasGivenLevel(spec)) return [];
     const watch = Int32Array.of(stepper.mesh.ends[node]![0]!.slot);
     const own = { watch, chainage: Float64Array.of(0), initialHead: Float64Array.of(start.head[node]!) };
     const envelope = envelopeOf(stepper, own, Float64Array.of(spec.elevation));

@@ -1,4 +1,5 @@
 import { sum } from '@shared/lists';
+import { hasGivenLevel } from '@shared/project/nodes';
 import type { Network } from '../network';
 import type { SteadyState } from '../steady/steady-state';
 
@@ -56,7 +57,7 @@ export function thomaArea(network: Network, steady: SteadyState, tank: number): 
   }
 
   let [source, inertia] = [foot, 0];
-  for (let count = 0; nodes[source]!.spec.type !== 'reservoir'; count++) {
+  for (let count = 0; !hasGivenLevel(nodes[source]!.spec); count++) {
     const branch = flowing.find(({ downstream }) => downstream === source);
     if (!branch || branch.turbine || count > flowing.length) return undefined;
     inertia += branch.slenderness * branch.flow;

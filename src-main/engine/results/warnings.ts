@@ -1,9 +1,10 @@
 import { sum } from '@shared/lists';
 import { DEFAULT_TEMPERATURE, water } from '@shared/physics/fluid';
-import type { Law } from '@shared/project/law';
+import { largestValue, type Law } from '@shared/project/law';
 import { END_ELEVATION_TOLERANCE } from '@shared/project/profile';
 import type { Point } from '@shared/project/schema';
 import type { Extremes, Warning } from '@shared/results/types';
+import { LEAST_SERVICE_PRESSURE } from '../devices/junction';
 import { inertiaOf, timedLaws } from '../network';
 import type { RunPlan } from '../transient/plan';
 import type { Stepper } from '../transient/stepper';
@@ -132,6 +133,15 @@ function* modelWarnings({ project, network }: RunPlan): Generator<Warning> {
   if (project.waveSpeedFormula === 'allievi' && computed && unlike > NOTABLE.fluid) yield { code: 'allievi-fluid' };
 }
 
+function* demandWarnings({ network, start }: RunPlan): Generator<Warning> {
+  if (network.demands === 'fixed') return;
+  const held = network.nodes.filter(
+    ({ spec, law }, node) =>
+      spec.type === 'junction' && largestValue(law) > 0 && start.head[node]! - spec.elevation < LEAST_SERVICE_PRESSURE,
+  );
+  if (held[0]) yield { code: 'demands-held', node: held[0].spec.id, count: held.length };
+}
+
 /** Gravest first. */
 export function collectWarnings(
   stepper: Stepper,
@@ -155,6 +165,7 @@ export function collectWarnings(
     ...lawWarnings(stepper),
     ...triggerWarnings(stepper),
     ...gridWarnings(stepper),
+    ...demandWarnings(plan),
     ...modelWarnings(plan),
   ];
 }

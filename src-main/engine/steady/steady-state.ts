@@ -84,3 +84,14 @@ export function solveSteadyState(network: Network, settingOf = firstValue): Stea
   const controls = devices.all.map((device) => device.regulation?.control);
   return { head, flow: flow.subarray(0, pipes.length), linkFlow: flow.subarray(pipes.length), controls };
 }
+
+/** What leaves the system at each node. */
+export function nodeOutflows({ nodes, pipes, links }: Network, { flow, linkFlow }: SteadyState): Float64Array {
+  const outflows = new Float64Array(nodes.length);
+  const flows = [...flow, ...linkFlow];
+  for (const [index, { from, to }] of [...pipes, ...links].entries()) {
+    outflows[from]! -= flows[index]!;
+    outflows[to]! += flows[index]!;
+  }
+  return outflows;
+}

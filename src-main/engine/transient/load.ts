@@ -1,5 +1,4 @@
 import { interpolate, sum } from '@shared/lists';
-import type { Device } from '../devices/device';
 import { lossOf } from '../hydraulics/friction';
 import { Field } from './field';
 import { allocate, LANES, type ExtraSizes, type KernelMemory } from './kernel/memory';
@@ -26,18 +25,16 @@ function loadPipes({ arrays }: KernelMemory, mesh: Mesh): void {
   }
 }
 
-/** A node with a device in `inKernel` gets its head from the kernel; the others get their line's C. */
-function loadNodes({ arrays, plusBase, minusBase }: KernelMemory, mesh: Mesh, inKernel: (Device | undefined)[]): void {
+/** As loaded here, the kernel gives each node the C of its line. */
+function loadNodes({ arrays, plusBase, minusBase }: KernelMemory, mesh: Mesh): void {
   let end = 0;
   for (const [node, ends] of mesh.ends.entries()) {
     const impedance = nodeImpedance(ends);
-    const device = inKernel[node];
-    arrays.nodeOffset[node] = device?.head(0, impedance) ?? 0;
     for (const { slot, direction, rigid, impedance: own } of ends) {
       if (rigid) continue;
       const [arriving, leaving] = direction > 0 ? [plusBase, minusBase] : [minusBase, plusBase];
       arrays.endSlots.set([arriving + slot, leaving + slot, direction], 3 * end);
-      arrays.endWeight[end++] = device?.holdsHead ? 0 : impedance / own;
+      arrays.endWeight[end++] = impedance / own;
     }
     arrays.nodeEnd[node] = end;
   }
@@ -91,12 +88,7 @@ function loadSteadyState(field: Field, mesh: Mesh, { network, start }: RunPlan):
 }
 
 /** The kernel's memory, filled with the grid and the steady state. */
-export function loadMemory(
-  plan: RunPlan,
-  mesh: Mesh,
-  inKernel: (Device | undefined)[],
-  extras: ExtraSizes,
-): KernelMemory {
+export function loadMemory(plan: RunPlan, mesh: Mesh, extras: ExtraSizes): KernelMemory {
   const segments = sum(mesh.pipes, (pipe) => pipe.segments.length);
   const sizes = {
     slots: mesh.slots,
@@ -110,7 +102,7 @@ export function loadMemory(
   const margin = extras.cavities > 0 ? THRESHOLD_MARGIN + PARTING_MARGIN : 0;
   const memory = allocate(sizes, plan.network.conditions.vapourHead + margin);
   loadPipes(memory, mesh);
-  loadNodes(memory, mesh, inKernel);
+  loadNodes(memory, mesh);
   loadWatches(memory, mesh, plan);
   loadSteadyState(new Field(memory), mesh, plan);
   return memory;

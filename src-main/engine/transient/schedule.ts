@@ -4,6 +4,7 @@ import type { Inputs } from '../devices/inputs';
 import { timedLaws, varies, type ArmedLaw, type Network } from '../network';
 
 interface Running {
+  element: number;
   inputs: Inputs;
   key: LawField;
   law: Law;
@@ -27,10 +28,11 @@ export class Schedule {
     network: Network,
     private readonly inputs: Inputs[],
     readerFor: (armed: ArmedLaw) => () => number,
+    private readonly onMove: (element: number) => void,
   ) {
     this.running = timedLaws(network)
       .filter(({ law }) => varies(law))
-      .map(({ element, key, law }) => ({ inputs: inputs[element]!, key, law, start: 0 }));
+      .map(({ element, key, law }) => ({ element, inputs: inputs[element]!, key, law, start: 0 }));
     this.watches = network.armed.map((armed) => ({ armed, read: readerFor(armed) }));
   }
 
@@ -50,14 +52,15 @@ export class Schedule {
     const inputs = this.inputs[element]!;
     const led = law.repeat ? law : { points: [[0, inputs[key]] as [number, number], ...law.points] };
     this.running = this.running.filter((other) => other.inputs !== inputs || other.key !== key);
-    this.running.push((watch.running = { inputs, key, law: led, start: watch.start! }));
+    this.running.push((watch.running = { element, inputs, key, law: led, start: watch.start! }));
     inputs.byLaw.add(key);
   }
 
   drive(time: number): void {
     for (let index = this.running.length - 1; index >= 0; index--) {
-      const { inputs, key, law, start } = this.running[index]!;
+      const { element, inputs, key, law, start } = this.running[index]!;
       inputs[key] = lawValue(law, time - start);
+      this.onMove(element);
       // Once it is well past its last point, a law has nothing more to say.
       if (!law.repeat && time - start > 2 * law.points[law.points.length - 1]![0]) this.running.splice(index, 1);
     }

@@ -5,12 +5,14 @@ import type { RunResult } from '@shared/results/types';
 import { describeTime } from '@shared/results/wording';
 import { createDevices, type Devices } from '../devices/create-device';
 import type { Device, Equipment } from '../devices/device';
-import { timedLaws, varies, type ArmedLaw } from '../network';
+import type { ArmedLaw } from '../network';
+import { nodeOutflows } from '../steady/steady-state';
 import { Cavities } from './cavities/cavities';
 import { buildClusters, type Cluster } from './cluster';
 import { Field } from './field';
 import { loadTables, tabledSegments } from './friction-tables';
 import { frictionNumber, STABLE_FRICTION_NUMBER } from './grid';
+import { KernelNodes } from './kernel-nodes';
 import type { Arrays, Kernel, Passes, Sizes } from './kernel/memory';
 import { plainKernel } from './kernel/plain-kernel';
 import { plainPasses } from './kernel/plain-passes';
@@ -26,7 +28,8 @@ import { Schedule } from './schedule';
 function startedDevices({ network, start, timeStep }: RunPlan): Devices {
   const devices = createDevices(network);
   devices.all.forEach(({ regulation }, element) => regulation && (regulation.control = start.controls[element]!));
-  devices.nodes.forEach((device, node) => device.begin?.(start.head[node]!, timeStep));
+  const outflows = nodeOutflows(network, start);
+  devices.nodes.forEach((device, node) => device.begin?.(start.head[node]!, timeStep, outflows[node]!));
   for (const [index, { from, to }] of network.links.entries()) {
     devices.links[index]!.begin(start.linkFlow[index]!, start.head[from]!, start.head[to]!, timeStep);
   }
@@ -60,17 +63,11 @@ export class Stepper {
     const mesh = (this.mesh = buildMesh(plan));
     const devices = (this.devices = startedDevices(plan));
     const cavitating = hasCavities(plan.scenario);
-    const moving = [...timedLaws(network).filter(({ law }) => varies(law)), ...network.armed];
-    const driven = new Set(moving.map(({ element }) => element));
     const clustered = (node: number) => mesh.ends[node]!.some((end) => end.rigid);
-    const inKernel = devices.nodes.map((device, node) => {
-      const constant = device.linear && !driven.has(node) && (device.holdsHead || !cavitating);
-      return constant && !clustered(node) ? device : undefined;
-    });
 
     const [tabled, ladders] = [tabledSegments(plan, mesh), laddersOf(plan, mesh)];
     const extras = { cavities: cavitating ? mesh.slots : 0, tables: tabled.length, ...ladderSizes(ladders) };
-    const memory = loadMemory(plan, mesh, inKernel, extras);
+    const memory = loadMemory(plan, mesh, extras);
     ({ arrays: this.arrays, sizes: this.sizes } = memory);
     loadTables(this.arrays, tabled, plan);
     loadLadders(this.arrays, ladders);
@@ -79,13 +76,19 @@ export class Stepper {
 
     if (cavitating) this.cavities = new Cavities(plan, mesh, this.arrays, this.field, devices.nodes);
     const nodes = this.cavities?.devices ?? devices.nodes;
+    const inKernel = new KernelNodes(this.arrays, mesh, nodes);
     this.preparing = devices.all.filter((device) => device.prepare);
     this.solvedHere = nodes.flatMap((device, node) =>
-      inKernel[node] || clustered(node) ? [] : { node, device, impedance: nodeImpedance(mesh.ends[node]!) },
+      inKernel.has(node) || clustered(node) ? [] : { node, device, impedance: nodeImpedance(mesh.ends[node]!) },
     );
     this.remembering = nodes.flatMap((device, node) => (device.settle ? { node, device } : []));
     this.clusters = buildClusters(plan, mesh, { nodes, links: devices.links });
-    this.schedule = new Schedule(network, devices.inputs, (armed) => this.readerFor(armed));
+    this.schedule = new Schedule(
+      network,
+      devices.inputs,
+      (armed) => this.readerFor(armed),
+      (element) => inKernel.refresh(element),
+    );
   }
 
   get time(): number {
@@ -115,8 +118,8 @@ export class Stepper {
     if (sizes.ladders > 0) kernel.relax(field.slide, Number(this.step === 0));
     this.step++;
     field.propagate();
-    kernel.gather(field.slide);
     schedule.drive(this.time);
+    kernel.gather(field.slide);
     this.solveNodes();
     kernel.scatter(field.slide);
     cavities?.solveJoints(this.time);

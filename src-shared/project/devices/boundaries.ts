@@ -8,7 +8,7 @@ import {
   ratedHead,
   valveCurve,
 } from './common-fields';
-import { deviceType, HEIGHT_RANGE, nodeSchema } from './device-type';
+import { deviceType, HEIGHT_RANGE, nodeSchema, problem } from './device-type';
 
 export const reservoir = deviceType({
   label: 'Reservoir',
@@ -20,6 +20,30 @@ export const reservoir = deviceType({
   channels: [],
   sourceOfHead: true,
   starter: (elevation) => ({ head: elevation + 10 }),
+});
+
+export const tank = deviceType({
+  label: 'Storage tank',
+  description:
+    'Holds the steady state at its level, filling or draining as it may. In a run its level follows any change from that flow.',
+  schema: nodeSchema('tank', {
+    head: numberField({ label: 'Head', quantity: 'length', help: 'Level of the free surface', ...HEIGHT_RANGE }),
+    area: numberField({ label: 'Area', quantity: 'area', help: 'Of the free surface', above: 0, min: 1e-6, max: 1e8 }),
+    crest: numberField({
+      label: 'Highest level',
+      quantity: 'length',
+      help: 'The run warns if the level passes it',
+      ...HEIGHT_RANGE,
+    }).optional(),
+  }),
+  laws: [],
+  channels: ['level', 'flow'],
+  sourceOfHead: true,
+  starter: (elevation) => ({ head: elevation + 5, area: 100 }),
+  *problems({ head, elevation, crest = Infinity }) {
+    if (head < elevation) yield problem('head', 'must not be below the elevation, which is its floor');
+    if (head > crest) yield problem('crest', 'must not be below the head');
+  },
 });
 
 export const junction = deviceType({
@@ -34,8 +58,34 @@ export const junction = deviceType({
       min: -100_000,
       max: 100_000,
     }).optional(),
+    emitterFlow: numberField({
+      label: 'Emitter flow',
+      quantity: 'flow',
+      help: 'Of a sprinkler or a leak, under 1 m of pressure head; it leaves beside the demand',
+      fallback: 0,
+      min: 0,
+      max: 100_000,
+    }).optional(),
+    emitterExponent: numberField({
+      label: 'Emitter exponent',
+      quantity: 'number',
+      help: 'The emitter’s flow goes as the pressure to this power',
+      fallback: 0.5,
+      min: 0.1,
+      max: 3,
+    }).optional(),
   }),
-  laws: ['demand'],
+  laws: ['demand', 'burst'],
+  lawOnly: {
+    burst: {
+      label: 'Burst',
+      quantity: 'bore',
+      help: 'Diameter of a round hole to the air, with a discharge coefficient of 0.6',
+      fallback: 0,
+      min: 0,
+      max: 50,
+    },
+  },
   channels: [],
   starter: () => ({}),
 });

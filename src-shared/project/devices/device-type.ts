@@ -5,16 +5,22 @@ import { identifier, keyword, numberField, record, type FieldInfo } from '../fie
 
 export const HEIGHT_RANGE = { min: -100_000, max: 100_000 };
 
-export const LAW_FIELDS = ['opening', 'demand', 'head', 'pressure', 'flow', 'speed', 'power', 'load'] as const;
+export const LAW_FIELDS = ['opening', 'demand', 'head', 'pressure', 'flow', 'speed', 'power', 'load', 'burst'] as const;
 export type LawField = (typeof LAW_FIELDS)[number];
+
+/** A place on the map, with y upwards. It has no unit, and no part in the calculation. */
+const mapPoint = z.tuple([z.number().min(-1e15).max(1e15), z.number().min(-1e15).max(1e15)]);
+
+/** The corners of a pipe or a link on the map, from its first node. */
+export const vertices = z.array(mapPoint).optional();
 
 export function nodeSchema<Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) {
   const elevation = numberField({ label: 'Elevation', quantity: 'length', help: 'Of the pipe axis', ...HEIGHT_RANGE });
-  return record({ id: identifier, type: z.literal(type), elevation, ...shape });
+  return record({ id: identifier, type: z.literal(type), elevation, ...shape, position: mapPoint.optional() });
 }
 
 export function linkSchema<Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) {
-  return record({ id: identifier, type: z.literal(type), from: z.string(), to: z.string(), ...shape });
+  return record({ id: identifier, type: z.literal(type), from: z.string(), to: z.string(), ...shape, vertices });
 }
 
 /** One entry for each device. It drives the file format, the form, the report and the manual. */

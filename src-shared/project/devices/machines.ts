@@ -41,7 +41,7 @@ export const pump = deviceType({
       help: 'The maker’s, at rated speed. It replaces the characteristic’s head over its range',
       columns: [
         { label: 'Flow', quantity: 'flow', min: 0, max: 100_000 },
-        { label: 'Head', quantity: 'length', min: 0, max: 100_000 },
+        { label: 'Head', quantity: 'length', min: -100_000, max: 100_000 },
       ],
     }).optional(),
     suter: tableField({

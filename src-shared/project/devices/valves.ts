@@ -28,13 +28,32 @@ const capacity = {
 
 export type CapacitySpec = Partial<Record<keyof typeof capacity, number>>;
 
-function* capacityProblems({ kv, cv }: CapacitySpec, required: boolean): Generator<Problem> {
+function* capacityProblems({ kv, cv }: CapacitySpec): Generator<Problem> {
   if (kv !== undefined && cv !== undefined) yield problem('cv', 'give a kv or a cv, not both');
-  if (required && (kv ?? cv) === undefined) yield problem('kv', 'give a kv or a cv');
 }
 
-function* valveProblems(spec: CapacitySpec & CurveSpec): Generator<Problem> {
-  yield* capacityProblems(spec, true);
+const valveCapacity = {
+  ...capacity,
+  diameter: diameter('Bore', 'In place of Kv. The curve then gives the share of it that is open').optional(),
+  lossCoefficient: numberField({
+    label: 'Open loss K',
+    quantity: 'number',
+    help: 'With a bore: a loss of K·v²/2g when fully open',
+    fallback: 0,
+    min: 0,
+    max: 1e15,
+  }).optional(),
+};
+
+export type ValveSpec = Partial<Record<keyof typeof valveCapacity, number>> & CurveSpec;
+
+function* valveProblems(spec: ValveSpec): Generator<Problem> {
+  const rated = (spec.kv ?? spec.cv) !== undefined;
+  yield* capacityProblems(spec);
+  if (!rated && spec.diameter === undefined) yield problem('kv', 'give a kv or a cv, or else a diameter');
+  if (rated && spec.diameter !== undefined) yield problem('diameter', 'give a kv or a cv, or else this, not both');
+  if (rated && spec.lossCoefficient !== undefined)
+    yield problem('lossCoefficient', 'goes with a diameter, not a kv or a cv');
   yield* curveProblems(spec);
 }
 
@@ -42,11 +61,31 @@ export const valve = deviceType({
   label: 'Valve',
   description:
     'In the line, passing flow both ways. Its opening is the stroke, which the curve turns into a share of its Kv.',
-  schema: linkSchema('valve', { ...capacity, opening: opening('The stroke: 0 is shut, 1 fully open'), ...valveCurve }),
+  schema: linkSchema('valve', {
+    ...valveCapacity,
+    opening: opening('The stroke: 0 is shut, 1 fully open'),
+    ...valveCurve,
+    losses: tableField({
+      label: 'Added loss',
+      help: 'Of a meter or a pressure breaker, continued straight at both ends. With no negative flow, it is the same backwards',
+      columns: [
+        { label: 'Flow', quantity: 'flow', min: -100_000, max: 100_000 },
+        { label: 'Head loss', quantity: 'length', min: -100_000, max: 100_000 },
+      ],
+      starter: [
+        [0, 0],
+        [0.1, 1],
+      ],
+    }).optional(),
+  }),
   laws: ['opening'],
   channels: ['opening', 'flow', 'headLoss'],
   starter: () => ({ kv: 5000, curve: 'butterfly' }),
-  problems: valveProblems,
+  *problems(spec) {
+    yield* valveProblems(spec);
+    const falling = spec.losses?.findIndex((row, index, rows) => index > 0 && row[1]! < rows[index - 1]![1]!) ?? -1;
+    if (falling > 0) yield { path: ['losses', falling, 1], message: 'the loss must not fall as the flow rises' };
+  },
 });
 
 export const orifice = deviceType({
@@ -83,7 +122,7 @@ export const checkValve = deviceType({
   channels: ['flow', 'headLoss'],
   starter: () => ({}),
   *problems(spec) {
-    yield* capacityProblems(spec, false);
+    yield* capacityProblems(spec);
     if (spec.slam && spec.reverseVelocity !== undefined)
       yield problem('slam', 'give a reverseVelocity or this, not both');
     if ((spec.slam ?? spec.reverseVelocity) !== undefined && spec.diameter === undefined) {
@@ -93,12 +132,25 @@ export const checkValve = deviceType({
 });
 
 const regulating = {
-  ...capacity,
+  ...valveCapacity,
   strokeTime: duration('Stroke time', 'The least time for a full stroke; 0 holds the setting through any wave'),
   ...valveCurve,
 };
 
-const REGULATOR = { channels: ['opening', 'flow', 'headLoss'], problems: valveProblems } as const;
+const REGULATOR = {
+  channels: ['opening', 'flow', 'headLoss'],
+  problems: valveProblems,
+  lawOnly: {
+    opening: {
+      label: 'Largest opening',
+      quantity: 'number',
+      help: 'Forces it shut, whatever its setting',
+      fallback: 1,
+      min: 0,
+      max: 1,
+    },
+  },
+} as const;
 
 export const reducingValve = deviceType({
   label: 'Pressure-reducing valve',
@@ -107,7 +159,7 @@ export const reducingValve = deviceType({
     pressure: pressure('Set pressure', 'Gauge pressure head at the node after it'),
     ...regulating,
   }),
-  laws: ['pressure'],
+  laws: ['pressure', 'opening'],
   starter: () => ({ pressure: 40, kv: 1000, strokeTime: 10 }),
   ...REGULATOR,
 });
@@ -119,7 +171,7 @@ export const sustainingValve = deviceType({
     pressure: pressure('Set pressure', 'Gauge pressure head at the node before it'),
     ...regulating,
   }),
-  laws: ['pressure'],
+  laws: ['pressure', 'opening'],
   starter: () => ({ pressure: 40, kv: 1000, strokeTime: 10 }),
   ...REGULATOR,
 });
@@ -131,7 +183,7 @@ export const flowControlValve = deviceType({
     flow: numberField({ label: 'Set flow', quantity: 'flow', min: 0, max: 100_000 }),
     ...regulating,
   }),
-  laws: ['flow'],
+  laws: ['flow', 'opening'],
   starter: () => ({ flow: 0.1, kv: 1000, strokeTime: 10 }),
   ...REGULATOR,
 });

@@ -46,7 +46,9 @@ export class Pelton extends Jet {
     return this.set.regulation;
   }
 
-  protected coefficient(): number {
+  override readonly plain = false;
+
+  coefficient(): number {
     return ((this.curve(this.set.opening) + this.set.bypass) * this.spec.ratedFlow) / Math.sqrt(this.spec.ratedHead);
   }
 

@@ -14,6 +14,7 @@ export let vapourStep: usize = 0;
 export let segmentFriction: usize = 0;
 export let jointLaw: usize = 0;
 export let nodeOffset: usize = 0;
+export let nodeJet: usize = 0;
 export let nodeHead: usize = 0;
 export let endWeight: usize = 0;
 export let bendWeight: usize = 0;

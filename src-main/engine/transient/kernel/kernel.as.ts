@@ -10,6 +10,7 @@ import {
   minusBase,
   nodeEnd,
   nodeHead,
+  nodeJet,
   nodeOffset,
   nodes,
   plusBase,
@@ -42,6 +43,12 @@ export function gather(slide: i32): void {
     for (const last = integer(nodeEnd, node); end < last; end++) {
       const arriving = integer(endSlots, 3 * end) - slide * integer(endSlots, 3 * end + 2);
       head += float(endWeight, end) * float(state, arriving);
+    }
+    const half = float(nodeJet, 2 * node);
+    const available = head - float(nodeJet, 2 * node + 1);
+    if (half > 0 && available > 0) {
+      const root = available / (half + sqrt(half * half + available));
+      head = float(nodeJet, 2 * node + 1) + root * root;
     }
     setFloat(nodeHead, node, head);
   }

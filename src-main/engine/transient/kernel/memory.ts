@@ -62,6 +62,8 @@ function lengthsOf(sizes: Sizes) {
     jointLaw: 3 * joints,
     /** A node's head is its offset plus the weighted sum of the characteristics that arrive. */
     nodeOffset: nodes,
+    /** Half of B·k, and z, where k·√(H − z) leaves as well. */
+    nodeJet: 2 * nodes,
     nodeHead: nodes,
     endWeight: ends,
     bendWeight: watches - slots,
