@@ -1,4 +1,6 @@
 import { InputError } from '@shared/errors';
+import type { Run } from '@shared/ipc/contract';
+import { pipeLength } from '@shared/project/profile';
 import { CHANNELS } from '@shared/results/channels';
 import { deviceTimes } from '@shared/results/device-readings';
 import { pressureHeading } from '@shared/results/tables';
@@ -7,6 +9,8 @@ import { NOT_VALID } from '@shared/results/wording';
 import type { Settings } from '@shared/settings';
 import { Units } from '@shared/units/quantities';
 import { asciiUnits, csvChunks, type Cell } from './csv';
+
+const TIMES_OF_EXTREMES = ['Time of maximum (s)', 'Time of minimum (s)'];
 
 /** A CSV travels without its report, so a run that fell below vapour carries a column that says so. */
 function validity({ warnings }: RunResult): { heading: string[]; at: (time: number) => Cell[] } {
@@ -50,8 +54,7 @@ export function envelopeCsv(result: RunResult, settings: Settings): Iterable<str
     ...lengths.map((label) => units.heading(label, 'length')),
     pressureHeading('Maximum pressure', units),
     pressureHeading('Minimum pressure', units),
-    'Time of maximum (s)',
-    'Time of minimum (s)',
+    ...TIMES_OF_EXTREMES,
     ...(result.pipes.some(({ maxCavity }) => maxCavity) ? [asciiUnits(units.heading('Largest cavity', 'volume'))] : []),
     ...invalid.heading,
   ];
@@ -82,6 +85,62 @@ export function envelopeCsv(result: RunResult, settings: Settings): Iterable<str
   }
   const names = result.pipes.map(({ id }) => id);
   return csvChunks(headings, rows(), settings.csv, names);
+}
+
+export function nodesCsv(result: RunResult, settings: Settings): Iterable<string> {
+  const units = new Units(settings.units, result.conditions.specificWeight);
+  const invalid = validity(result);
+  const headings = [
+    'Node',
+    units.heading('Elevation', 'length'),
+    ...['Initial pressure', 'Maximum pressure', 'Minimum pressure'].map((label) => pressureHeading(label, units)),
+    ...TIMES_OF_EXTREMES,
+    ...invalid.heading,
+  ];
+  const rows = result.nodes
+    .values()
+    .map(({ id, elevation, initialHead, maxHead, minHead, maxTime, minTime }) => [
+      id,
+      units.shown('length', elevation),
+      ...[initialHead, maxHead, minHead].map((head) => units.shown('pressure', head - elevation)),
+      maxTime,
+      minTime,
+      ...invalid.at(Infinity),
+    ]);
+  const names = result.nodes.map(({ id }) => id);
+  return csvChunks(headings, rows, settings.csv, names);
+}
+
+/** A pipe of several sections has the wave speed that gives its travel time. */
+export function gridCsv({ inputs, result }: Run, settings: Settings): Iterable<string> {
+  const units = new Units(settings.units, result.conditions.specificWeight);
+  const headings = [
+    ...['Pipe', 'From', 'To'],
+    units.heading('Length', 'length'),
+    asciiUnits(units.heading('Initial flow', 'flow')),
+    units.heading('Wave speed', 'waveSpeed'),
+    ...['Travel time (s)', 'Reaches', 'Travel time adjusted by (%)', 'Lumped (1 = yes)', 'Sections', 'Lumped sections'],
+  ];
+  const rows = result.grid.pipes.map(({ id, reaches, travelTime, sections }, index) => {
+    const pipe = inputs.pipes[index]!;
+    const length = pipeLength(pipe);
+    const rigid = reaches === 0;
+    return [
+      ...[id, pipe.from, pipe.to],
+      units.shown('length', length),
+      units.shown('flow', result.pipes[index]!.initialFlow),
+      units.shown('waveSpeed', length / travelTime),
+      travelTime,
+      reaches,
+      // Rounded, or a pipe that fits exactly would show the noise of the division.
+      rigid ? undefined : Number((100 * ((reaches * result.timeStep) / travelTime - 1)).toFixed(8)),
+      Number(rigid),
+      sections.length,
+      sections.filter(({ lumped }) => rigid || (lumped && sections.length > 1)).length,
+    ];
+  });
+  const names = inputs.pipes.flatMap(({ id, from, to }) => [id, from, to]);
+  return csvChunks(headings, rows, settings.csv, names);
 }
 
 export function devicesCsv(result: RunResult, settings: Settings): Iterable<string> {

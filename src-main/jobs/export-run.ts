@@ -1,6 +1,6 @@
 import type { ExportKind, Run } from '@shared/ipc/contract';
 import type { Settings } from '@shared/settings';
-import { devicesCsv, envelopeCsv, gaugesCsv } from '../formats/result-csv';
+import { devicesCsv, envelopeCsv, gaugesCsv, gridCsv, nodesCsv } from '../formats/result-csv';
 
 type Chunks = Iterable<string | Uint8Array>;
 
@@ -13,6 +13,8 @@ export interface Exporter<Subject> {
 export const EXPORTS: Record<ExportKind, Exporter<Run>> = {
   gauges: { file: 'gauges.csv', write: ({ result }, settings) => gaugesCsv(result, settings) },
   envelope: { file: 'envelope.csv', write: ({ result }, settings) => envelopeCsv(result, settings) },
+  nodes: { file: 'nodes.csv', write: ({ result }, settings) => nodesCsv(result, settings) },
+  grid: { file: 'grid.csv', write: gridCsv },
   devices: { file: 'devices.csv', write: ({ result }, settings) => devicesCsv(result, settings) },
   report: {
     file: 'report.pdf',

@@ -16,6 +16,10 @@
   <button class="grow" onclick={() => save('gauges')}>Gauges CSV</button>
   <button class="grow" onclick={() => save('envelope')}>Envelope CSV</button>
 </div>
+<div class="row">
+  <button class="grow" onclick={() => save('nodes')}>Nodes CSV</button>
+  <button class="grow" onclick={() => save('grid')}>Grid CSV</button>
+</div>
 {#if hasDevices}<button onclick={() => save('devices')}>Devices CSV</button>{/if}
 <FormRow label="Separator">
   <Select

@@ -58,7 +58,7 @@ export interface JobStatus {
 
 export type { ExportedFile };
 
-export const EXPORT_KINDS = ['report', 'gauges', 'envelope', 'devices'] as const;
+export const EXPORT_KINDS = ['report', 'gauges', 'envelope', 'nodes', 'grid', 'devices'] as const;
 export type ExportKind = (typeof EXPORT_KINDS)[number];
 
 /** Every call that the window can make: what it must send, and what it gets back. */

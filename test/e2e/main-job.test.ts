@@ -35,6 +35,8 @@ test('open Soulom, change the closure, run, export both files, and find the run 
   for (const [button, file] of [
     ['Gauges CSV', 'gauges.csv'],
     ['Envelope CSV', 'envelope.csv'],
+    ['Nodes CSV', 'nodes.csv'],
+    ['Grid CSV', 'grid.csv'],
   ]) {
     expect((await user.download(button)).bytes.equals(readFileSync(scratch('slow', file)))).toBe(true);
   }

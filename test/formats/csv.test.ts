@@ -1,11 +1,11 @@
 import { csvChunks } from '@main/formats/csv';
-import { devicesCsv, envelopeCsv, gaugesCsv } from '@main/formats/result-csv';
+import { devicesCsv, envelopeCsv, gaugesCsv, gridCsv, nodesCsv } from '@main/formats/result-csv';
 import { DEFAULT_SETTINGS } from '@shared/settings';
 import fc from 'fast-check';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
-import { aLine, areaOf, G, run } from '../support/lines';
-import { aPartingLine, aPump, aTank, partedVolume, TANK } from '../support/plants';
+import { aLine, aNetwork, areaOf, G, junction, pipe, reservoir, run, section } from '../support/lines';
+import { aPartingLine, aPump, aTank, partedVolume, runOf, TANK } from '../support/plants';
 
 const parse = (chunks, delimiter = ',') => Papa.parse([...chunks].join(''), { delimiter, skipEmptyLines: true }).data;
 const closure = run({ ...aLine({ timeStep: 0.25 }), fluid: { density: 1000 } });
@@ -67,4 +67,43 @@ test.each([
   const [headings, ...rows] = parse(write(parted, DEFAULT_SETTINGS));
   expect(headings).toEqual([...parse(write(closure, DEFAULT_SETTINGS))[0], ...added]);
   expect(Math.max(...rows.map((row) => Number(row.at(-1))))).toBeCloseTo(partedVolume(parted.conditions), 3);
+});
+
+const records = (chunks, delimiter = ',') =>
+  Papa.parse([...chunks].join(''), { delimiter, header: true, skipEmptyLines: true }).data;
+
+test('every node has its pressures and their times, and the mark of a run that is not valid', () => {
+  const [top, valve] = records(nodesCsv(closure, { ...DEFAULT_SETTINGS, units: { system: 'si', pressure: 'kPa' } }));
+  expect(top.Node).toBe('top');
+  expect(valve).toEqual({
+    Node: 'valve',
+    'Elevation (m)': '0',
+    'Initial pressure (kPa gauge)': '981',
+    'Maximum pressure (kPa gauge)': '1481',
+    'Minimum pressure (kPa gauge)': '481',
+    'Time of maximum (s)': '0.25',
+    'Time of minimum (s)': '1.25',
+  });
+  const [headings, first] = parse(nodesCsv(run(aLine({ head: 20 })), DEFAULT_SETTINGS));
+  expect([headings.at(-1), first.at(-1)]).toEqual([expect.stringMatching(/^Not valid/), '1']);
+});
+
+test('the grid has a row for each pipe, with what was adjusted and lumped, and names stay text', () => {
+  const pipes = [
+    pipe('top', '=é', section({ length: 320 })),
+    pipe('=é', 'b', section({ length: 2 })),
+    pipe('b', 'c', section({ length: 99 }), section({ length: 1 }), section({ length: 50, waveSpeed: 500 })),
+  ];
+  const project = aNetwork([reservoir('top', 100), ...['=é', 'b', 'c'].map((id) => junction(id))], pipes, {
+    timeStep: 0.1,
+  });
+  const settings = { ...DEFAULT_SETTINGS, csv: { separator: 'semicolon', decimal: 'comma' } };
+  const chunks = [...gridCsv(runOf(project), settings)];
+  expect(chunks[0][0]).toBe('\ufeff');
+  const adjusted = 'Travel time adjusted by (%)';
+  expect(records(chunks, ';')).toMatchObject([
+    { To: "'=é", 'Travel time (s)': '0,32', Reaches: '3', [adjusted]: '-6,25', 'Lumped (1 = yes)': '0' },
+    { Pipe: "'=é-b", Reaches: '0', [adjusted]: '', 'Lumped (1 = yes)': '1' },
+    { 'Wave speed (m/s)': '750', Reaches: '2', [adjusted]: '0', Sections: '3', 'Lumped (1 = yes)': '0' },
+  ]);
 });

@@ -31,7 +31,7 @@ test('the Soulom example writes its report and both tables, on the SIMD path', a
   expect(result.time).toHaveLength(result.steps + 1);
   expect(result.gauges.pau.flow).toHaveLength(result.steps + 1);
   expect(Math.max(...result.gauges.nozzle.head)).toBe(result.nodes.nozzle.maxHead);
-  expect(readdirSync(scratch('soulom'))).toEqual(['envelope.csv', 'gauges.csv', 'report.pdf']);
+  expect(readdirSync(scratch('soulom'))).toEqual(['envelope.csv', 'gauges.csv', 'grid.csv', 'nodes.csv', 'report.pdf']);
   expect((await pdfPages(readFileSync(scratch('soulom', 'report.pdf')))).at(-1)).toContain('WebAssembly SIMD kernel');
 });
 

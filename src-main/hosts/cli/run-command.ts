@@ -100,7 +100,7 @@ export function addRunCommand(program: Command): void {
     .option('--scenario <id>', 'the scenario to run; the first by default')
     .addOption(modelOption('friction'))
     .addOption(modelOption('cavitation'))
-    .option('--out <folder>', 'write gauges.csv, envelope.csv, any devices.csv and report.pdf there')
+    .option('--out <folder>', 'write report.pdf and the CSV files there')
     .option('--json', 'print the result as JSON, in SI units')
     .option('--archive <file>', 'also keep the project and the run in this archive')
     .addOption(
