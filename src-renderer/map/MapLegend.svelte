@@ -1,0 +1,45 @@
+<script lang="ts">
+  import type { ColourScale } from '@shared/map/colouring';
+  import { typeset } from '@shared/units/numbers';
+
+  let { scale }: { scale: ColourScale } = $props();
+</script>
+
+<div class="row wrap hint" role="group" aria-label="Legend">
+  <span>{scale.label}</span>
+  <span class="bands">
+    {#each scale.colours as colour, band (band)}
+      <span style:border-color={colour}>
+        {#if band > 0}<span>{typeset(scale.stops[band - 1]!, 6)}</span>{/if}
+      </span>
+    {/each}
+  </span>
+  {#each scale.flags as { label, colour } (label)}
+    <span><i style:background={colour}></i>{label}</span>
+  {/each}
+</div>
+
+<style>
+  div {
+    gap: 0 12px;
+  }
+  .bands {
+    display: flex;
+    font-size: 11px;
+  }
+  .bands > span {
+    width: 32px;
+    height: 24px;
+    border-top: 8px solid;
+  }
+  .bands span span {
+    display: inline-block;
+    translate: -50%;
+  }
+  i {
+    display: inline-block;
+    width: 14px;
+    height: 8px;
+    margin-right: 4px;
+  }
+</style>
