@@ -97,16 +97,14 @@ export function nodesCsv(result: RunResult, settings: Settings): Iterable<string
     ...TIMES_OF_EXTREMES,
     ...invalid.heading,
   ];
-  const rows = result.nodes
-    .values()
-    .map(({ id, elevation, initialHead, maxHead, minHead, maxTime, minTime }) => [
-      id,
-      units.shown('length', elevation),
-      ...[initialHead, maxHead, minHead].map((head) => units.shown('pressure', head - elevation)),
-      maxTime,
-      minTime,
-      ...invalid.at(Infinity),
-    ]);
+  const rows = result.nodes.map(({ id, elevation, initialHead, maxHead, minHead, maxTime, minTime }) => [
+    id,
+    units.shown('length', elevation),
+    ...[initialHead, maxHead, minHead].map((head) => units.shown('pressure', head - elevation)),
+    maxTime,
+    minTime,
+    ...invalid.at(Infinity),
+  ]);
   const names = result.nodes.map(({ id }) => id);
   return csvChunks(headings, rows, settings.csv, names);
 }

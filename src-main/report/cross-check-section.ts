@@ -5,10 +5,11 @@ import { mapCaution, mapChart } from '@shared/charts/map-chart';
 import { methodEnvelopes, methodHistories, withSeries } from '@shared/charts/overlays';
 import { crossCheckRows, crossCheckTable, describeCrossCheck, figuresTable } from '@shared/estimates/cross-check';
 import type { Run } from '@shared/ipc/contract';
-import { routesOf, routeThrough } from '@shared/project/routes';
+import { routesOf, routeThrough, type Route } from '@shared/project/routes';
 import type { Units } from '@shared/units/quantities';
 import type { Content } from 'pdfmake/interfaces';
 import { estimate } from '../engine/estimate/estimate';
+import { isLarge } from './abridging';
 import { chartBlock, heading, paragraph, subheading, tableBlock, together } from './blocks';
 
 const METHODS_DRAWN = 3;
@@ -45,12 +46,13 @@ export function crossCheckSection({ inputs, result }: Run, units: Units): Conten
     : blocks;
 }
 
-export function wavesSection({ inputs, result }: Run, units: Units): Content[] {
-  const route = routeThrough(routesOf(inputs), result.extremes.highest.pipe);
+export function wavesSection({ inputs, result }: Run, routes: Route[], units: Units): Content[] {
+  const route = routeThrough(routes, result.extremes.highest.pipe);
   const caution = mapCaution(result, route, MAP_SIZE.columns);
   const charts = [
     ...(caution ? [] : [mapChart(result, route, 'change', units, MAP_SIZE)]),
-    ...result.gauges.slice(0, 1).map(({ id }) => bergeronChart(inputs, result, id, units)),
+    // The diagram follows the waves of one pipe, which says little in a network.
+    ...result.gauges.slice(0, isLarge(inputs) ? 0 : 1).map(({ id }) => bergeronChart(inputs, result, id, units)),
   ];
   return charts.map((chart, index) => chartBlock(chart, 170, index === 0 ? heading('The waves') : []));
 }

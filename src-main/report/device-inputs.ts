@@ -15,6 +15,8 @@ const WIDEST_COLUMN = 110;
 /** Defaults that have no part without a throttle. */
 const THROTTLE_LOSSES = ['inflowLoss', 'outflowLoss'];
 
+const EMITTER = ['emitterFlow', 'emitterExponent'];
+
 const valueIn = (owner: object, key: string) => (owner as Record<string, unknown>)[key];
 /** "Inflow loss K" keeps its K, and "Kv" its capital. */
 const inSentence = (label: string) => label.replace(/^\w(?=\w{2})/, (initial) => initial.toLowerCase());
@@ -56,17 +58,23 @@ function describeDevice(device: Element, driven: string[], conditions: Condition
     if (driven.includes(key)) return 'by its law';
     if (key === 'opening' && driven.includes('load')) return 'as its load needs';
     if (givenRival(device, key) || (THROTTLE_LOSSES.includes(key) && !('throttleDiameter' in device))) return undefined;
+    if (EMITTER.includes(key) && !valueIn(device, 'emitterFlow')) return undefined;
     // An estimated inertia is among the figures, where it says so.
     const implied = key === 'inertia' ? undefined : impliedValue(device, key, conditions);
     return describeValue(entry, valueIn(device, key) ?? implied, units);
   });
+  const lawsAlone = Object.entries(ELEMENT_TYPES[device.type].lawOnly ?? {}).flatMap(([key, { label }]) =>
+    driven.includes(key) ? `${inSentence(label)} by its law` : [],
+  );
   const parts = entries.flatMap((entry) => {
     const part = valueIn(device, entry.key);
     if (entry.kind !== 'group' || !part) return [];
     return `${entry.label}: ${listed(entry.entries, (each) => describeValue(each, valueIn(part, each.key), units))}`;
   });
   const figures = deviceFigures(device, conditions, units).map(({ label, text }) => `${inSentence(label)} ${text}`);
-  return [own, ...parts, figures.length > 0 && `Derived: ${figures.join('; ')}`].filter(Boolean).join('\n');
+  return [[own, ...lawsAlone].join(', '), ...parts, figures.length > 0 && `Derived: ${figures.join('; ')}`]
+    .filter(Boolean)
+    .join('\n');
 }
 
 function dataTable({ columns }: TableInfo, rows: number[][], units: Units): Table {

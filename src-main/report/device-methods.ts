@@ -5,9 +5,8 @@ import { ELEMENT_TYPES, elementsOf, type Element, type ElementType } from '@shar
 import type { LinkOfType } from '@shared/project/links';
 import type { NodeOfType } from '@shared/project/nodes';
 import type { Project } from '@shared/project/schema';
+import { whichHave } from './names';
 import type { Statement } from './pipe-methods';
-
-const MOST_NAMED = 6;
 
 const ROTOR =
   'The grid holds its speed until the load first moves; from then on it feeds that load alone, at constant power.';
@@ -16,9 +15,15 @@ const ROTOR =
 const MODELS: Partial<Record<ElementType, string>> = {
   'surge-tank':
     'An open shaft whose level starts at the steady head and follows its inflow. The water in it has no inertia.',
+  tank:
+    'Holds the steady state at its level, and may fill or drain in it. That slow change is left out of the run: the ' +
+    'level follows only the departure from the steady flow, over a constant area. It neither spills nor empties; a ' +
+    'warning says if it passes its floor or its highest level.',
   'air-valve':
     'Lets air in below atmospheric pressure and out above it, each through an isentropic nozzle that may choke. The ' +
     'air stays at the valve, at a constant temperature.',
+  valve:
+    'Passes flow both ways. Its opening is the stroke, which its curve turns into a share of its Kv or of its bore.',
   pump:
     'Head and torque follow Suter’s curves in all four quadrants. With power its speed is set; without, it runs down ' +
     'on its inertia.',
@@ -60,8 +65,23 @@ function* turbineFacts(turbine: LinkOfType<'francis'> | NodeOfType<'pelton'>): G
   if (turbine.type === 'pelton' && turbine.deflector) yield 'a deflector that cuts the jet on overspeed';
 }
 
-/** The options that an element uses, and where its built-in data come from. */
-function* factsOf(element: Element): Generator<string> {
+const REGULATORS: ElementType[] = ['pressure-reducing-valve', 'pressure-sustaining-valve', 'flow-control-valve'];
+
+function* valveFacts(valve: Element, stroked: Set<string>): Generator<string> {
+  if ('diameter' in valve && valve.diameter !== undefined) {
+    yield 'a loss of (K + (1/s − 1)²)·v²/2g, where v is the velocity in the full bore and s the share of it that is open';
+  }
+  if (valve.type === 'valve' && valve.losses) {
+    yield 'the added loss of the given table, in straight lines that go on past its ends, at any opening but shut';
+  }
+  if (valve.type !== 'valve' && stroked.has(valve.id)) {
+    yield 'a law for the largest opening, which overrides the setting and the stroke time as it closes';
+  }
+}
+
+/** The options that an element uses, and where its built-in data come from. `stroked` have a law of opening. */
+function* factsOf(element: Element, stroked: Set<string>): Generator<string> {
+  if (element.type === 'valve' || REGULATORS.includes(element.type)) yield* valveFacts(element, stroked);
   if (element.type === 'pump') yield* pumpFacts(element);
   if (element.type === 'pelton' || element.type === 'francis') yield* turbineFacts(element);
   if (element.type === 'surge-tank' && element.crest !== undefined)
@@ -72,19 +92,16 @@ function* factsOf(element: Element): Generator<string> {
   }
 }
 
-function named(elements: Element[]): string {
-  const names = elements.slice(0, MOST_NAMED).map(({ id }) => `“${id}”`);
-  if (elements.length > MOST_NAMED) names.push(`${elements.length - MOST_NAMED} more`);
-  return `${new Intl.ListFormat('en-GB').format(names)} ${elements.length > 1 ? 'have' : 'has'}`;
-}
-
 /** One statement for each type of device in the project. Those that are alike share a sentence. */
 export function* deviceMethods(project: Project): Generator<Statement> {
+  const stroked = new Set(project.scenarios[0]!.events.flatMap(({ target, opening }) => (opening ? target : [])));
   for (const [type, elements] of Map.groupBy(elementsOf(project), (element) => element.type)) {
     if (type === 'reservoir' || type === 'junction') continue;
     const { label, description } = ELEMENT_TYPES[type];
-    const alike = Map.groupBy(elements, (element) => [...factsOf(element)].join('; '));
-    const particulars = [...alike].flatMap(([facts, group]) => (facts ? `${named(group)} ${facts}.` : []));
+    const alike = Map.groupBy(elements, (element) => [...factsOf(element, stroked)].join('; '));
+    const particulars = [...alike].flatMap(([facts, group]) =>
+      facts ? `${whichHave(group.map(({ id }) => id))} ${facts}.` : [],
+    );
     yield [label, [MODELS[type] ?? description, ...particulars].join(' ')];
   }
 }

@@ -4,12 +4,14 @@ import type { Run } from '@shared/ipc/contract';
 import { lastAtOrBefore } from '@shared/lists';
 import { deviceReadings } from '@shared/results/device-readings';
 import { channelTable, deviceFigureTable, FLOW_SIGNS } from '@shared/results/device-tables';
-import { roundSignificant } from '@shared/units/numbers';
+import { leadingDevices } from '@shared/results/leading-devices';
+import { counted, roundSignificant } from '@shared/units/numbers';
 import type { Units } from '@shared/units/quantities';
 import type { Content } from 'pdfmake/interfaces';
-import { chartBlock, chartPairs, heading, note, subheading, tableBlock } from './blocks';
+import { isLarge, reportedDevices } from './abridging';
+import { chartBlock, chartPairs, heading, note, paragraph, subheading, tableBlock } from './blocks';
 
-const MOST_DEVICES = 8;
+const MOST_DEVICES = { small: 8, large: 3 };
 
 /** A curve has settled once it stays within this share of its swing from its last value. */
 const SETTLED = 0.005;
@@ -41,12 +43,20 @@ function withoutLoneLegend(chart: ChartSpec): ChartSpec {
   return chart.series.length > 1 ? chart : { ...chart, series: chart.series.map((each) => ({ ...each, label: '' })) };
 }
 
-export function devicesSection({ inputs, result }: Run, units: Units): Content[] {
+export function devicesSection(run: Run, units: Units): Content[] {
+  const { inputs } = run;
+  const { result, leftOut } = reportedDevices(run);
   const devices = deviceReadings(result);
   if (devices.length === 0) return [];
   const figures = deviceFigureTable(devices, units);
   const moving = devices.filter(({ channels }) => channels.some(({ constant }) => !constant));
-  const charts = moving.slice(0, MOST_DEVICES).flatMap(({ id, channels }) => {
+  const drawn = isLarge(inputs)
+    ? leadingDevices(inputs, moving, MOST_DEVICES.large)
+    : moving.slice(0, MOST_DEVICES.small);
+  const choice =
+    `These are ${devices.length} of ${counted(devices.length + leftOut, 'device')}: those that an event drives, then ` +
+    'those whose flow changes most. devices.csv holds the histories of them all.';
+  const charts = drawn.flatMap(({ id, channels }) => {
     const all = channels
       .filter(({ constant }) => !constant)
       .map(({ key }) => withoutLoneLegend(whileMoving(deviceChart([{ name: '', result }], inputs, id, key, units))));
@@ -55,12 +65,12 @@ export function devicesSection({ inputs, result }: Run, units: Units): Content[]
     return [...wide.map((chart) => chartBlock(chart, 135)), ...chartPairs(all, 125)];
   });
   return [
-    tableBlock(channelTable(devices, units), heading('Devices')),
+    tableBlock(channelTable(devices, units), heading('Devices'), leftOut > 0 ? paragraph(choice) : []),
     note(`${FLOW_SIGNS} What never moves is not drawn.`),
     figures.rows.length > 0 ? tableBlock(figures, subheading('Figures of the devices')) : [],
     ...charts,
-    moving.length > MOST_DEVICES
-      ? note(`${MOST_DEVICES} of the ${moving.length} devices that move are drawn; devices.csv holds them all.`)
+    moving.length > drawn.length
+      ? note(`${drawn.length} of the ${moving.length} devices above that move are drawn; devices.csv holds them all.`)
       : [],
   ];
 }

@@ -7,11 +7,14 @@ import { pipeLength } from '@shared/project/profile';
 import { fluidSchema, frictionSchema, sectionSchema, type Project, type Section } from '@shared/project/schema';
 import { numberColumns, textColumn, type Table } from '@shared/results/tables';
 import { describePlace } from '@shared/results/wording';
+import { counted } from '@shared/units/numbers';
 import type { Units } from '@shared/units/quantities';
 import type { Content } from 'pdfmake/interfaces';
+import { isLarge } from './abridging';
 import { heading, note, subheading, tableBlock } from './blocks';
 import { dataBlock, deviceInputs } from './device-inputs';
 import { lawInputs, listedPoints } from './law-inputs';
+import { networkInputs } from './network-inputs';
 
 const MOST_PROFILES = 12;
 
@@ -46,15 +49,17 @@ function fluidTable({ inputs, result: { conditions } }: Run, units: Units): Tabl
 }
 
 function pipesTable({ inputs, result }: Run, units: Units): Table {
+  const tagged = inputs.pipes.some(({ tag }) => tag);
   return {
     columns: [
-      ...['Pipe', 'From', 'To'].map(textColumn),
+      ...['Pipe', 'From', 'To', ...(tagged ? ['Tag'] : [])].map(textColumn),
       ...numberColumns(units.heading('Length', 'length'), units.heading('Initial flow', 'flow')),
     ],
     rows: inputs.pipes.map((pipe, index) => [
       pipe.id,
       pipe.from,
       pipe.to,
+      ...(tagged ? [pipe.tag ?? ''] : []),
       units.digits('length', pipeLength(pipe)),
       units.digits('flow', Number(result.pipes[index]!.initialFlow.toFixed(12))),
     ]),
@@ -120,19 +125,15 @@ function profileNotes({ pipes }: Project, units: Units): Content[] {
 }
 
 /** Sections with the same wall share one table. */
-function creepBlocks({ pipes }: Project, units: Units): Content[] {
+function creepBlocks(project: Project, units: Units): Content[] {
   const table = tableOf(sectionSchema, 'creep');
-  const creeping = pipes.flatMap(({ id, sections }) =>
+  const creeping = project.pipes.flatMap(({ id, sections }) =>
     sections.flatMap(({ creep }, index) => (creep ? { name: `“${id}” section ${index + 1}`, creep } : [])),
   );
+  const places = (same: typeof creeping) =>
+    isLarge(project) ? counted(same.length, 'section') : same.map(({ name }) => name).join(', ');
   return Array.from(Map.groupBy(creeping, ({ creep }) => JSON.stringify(creep)).values(), (same) =>
-    dataBlock(
-      table,
-      same[0]!.creep,
-      units,
-      subheading(table.label),
-      note(`In ${same.map(({ name }) => name).join(', ')}.`),
-    ),
+    dataBlock(table, same[0]!.creep, units, subheading(table.label), note(`In ${places(same)}.`)),
   );
 }
 
@@ -146,13 +147,20 @@ function gaugesTable({ gauges }: Project, units: Units): Table {
   };
 }
 
-export function inputsSection(run: Run, units: Units): Content[] {
+function listedInputs(run: Run, units: Units): Content[] {
   const { inputs } = run;
   return [
     ...deviceInputs(run, units, heading('Inputs')),
     tableBlock(pipesTable(run, units), subheading('Pipes')),
     ...profileNotes(inputs, units),
     tableBlock(sectionsTable(inputs, units), subheading('Sections')),
+  ];
+}
+
+export function inputsSection(run: Run, units: Units): Content[] {
+  const { inputs } = run;
+  return [
+    ...(isLarge(inputs) ? networkInputs(run, units) : listedInputs(run, units)),
     ...creepBlocks(inputs, units),
     inputs.gauges.length > 0 ? tableBlock(gaugesTable(inputs, units), subheading('Gauges')) : [],
     tableBlock(fluidTable(run, units), subheading('Fluid')),

@@ -4,12 +4,13 @@ import { lawOutline } from '@shared/project/law';
 import type { Project, ScenarioEvent } from '@shared/project/schema';
 import { describeCondition } from '@shared/results/fired-events';
 import { textColumn } from '@shared/results/tables';
-import { significant } from '@shared/units/numbers';
+import { counted, significant } from '@shared/units/numbers';
 import type { Units } from '@shared/units/quantities';
 import type { Content } from 'pdfmake/interfaces';
+import { isLarge } from './abridging';
 import { chartBlock, chartPairs, note, subheading, tableBlock } from './blocks';
 
-const MOST = { points: 120, charts: 12 };
+const MOST = { points: 120, charts: 12, rowsInNetwork: 30 };
 const CHART_HEIGHT = 110;
 
 interface DrivenEvent {
@@ -54,8 +55,14 @@ export function lawInputs(project: Project, units: Units): Content[] {
   const timed = laws.filter(({ event }) => !event.when);
   const charts = timed.slice(0, MOST.charts).map((law) => lawChart(law, duration, units));
   const columns = ['Event', 'Law', 'Starts', 'Points, timed from its start'].map(textColumn);
+  const listed = isLarge(project) ? laws.slice(0, MOST.rowsInNetwork) : laws;
   return [
-    tableBlock({ columns, rows: laws.map((law, index) => lawRow(law, index, units)) }, subheading('Laws')),
+    tableBlock({ columns, rows: listed.map((law, index) => lawRow(law, index, units)) }, subheading('Laws')),
+    listed.length < laws.length
+      ? note(
+          `The first ${listed.length} of ${counted(laws.length, 'law')} are listed; the project file holds them all.`,
+        )
+      : [],
     charts.length === 1 ? chartBlock(charts[0]!, CHART_HEIGHT) : chartPairs(charts, CHART_HEIGHT),
     timed.length > MOST.charts ? note(`The first ${MOST.charts} of ${timed.length} laws are drawn.`) : [],
   ];

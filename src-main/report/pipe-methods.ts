@@ -1,4 +1,4 @@
-import type { CavitationModel, FrictionModel, Project, Section } from '@shared/project/schema';
+import type { CavitationModel, FrictionModel, Project, RoughnessFormula, Section } from '@shared/project/schema';
 import { significant } from '@shared/units/numbers';
 import { LEAST_GAS } from '../engine/transient/cavities/cavities';
 
@@ -10,13 +10,20 @@ const WAVE_SPEEDS = {
   allievi: 'Allievi’s formula, a = 9900/√(48.3 + k·D/e)',
 };
 
+const ROUGHNESS_LAWS: Record<RoughnessFormula, string> = {
+  colebrook: 'A roughness gives the factor by Colebrook and White, or by Poiseuille in laminar flow.',
+  'swamee-jain':
+    'A roughness gives the factor by Swamee and Jain, as in EPANET, or by Poiseuille in laminar flow, with a cubic ' +
+    'between the two.',
+};
+
 const percent = (share: number) => `${significant(100 * share, 3)}%`;
 
-function describeFriction(model: FrictionModel, sections: Section[]): string {
+function describeFriction(model: FrictionModel, sections: Section[], formula: RoughnessFormula): string {
   const has = (key: keyof Section['friction']) => sections.some(({ friction }) => friction[key] !== undefined);
   const underDamped = 'Later peaks are damped less than in a real pipe.';
   const laws = [
-    has('roughness') && 'A roughness gives the factor by Colebrook and White, or by Poiseuille in laminar flow.',
+    has('roughness') && ROUGHNESS_LAWS[formula],
     has('hazenWilliams') && 'A coefficient C gives the loss by Hazen and Williams.',
     has('darcy') && model !== 'steady' && 'A Darcy factor that is given stays constant.',
   ];
@@ -49,7 +56,8 @@ function describeCavitation(model: CavitationModel, freeAir: number): string {
 }
 
 /** The models of the liquid and the pipes that the project's one scenario is run with. */
-export function* pipeMethods({ pipes, fluid, waveSpeedFormula, scenarios }: Project): Generator<Statement> {
+export function* pipeMethods(project: Project): Generator<Statement> {
+  const { pipes, fluid, waveSpeedFormula, roughnessFormula = 'colebrook', scenarios } = project;
   const { friction = 'steady', cavitation = 'none' } = scenarios[0]!;
   const sections = pipes.flatMap((pipe) => pipe.sections);
   const freeAir = fluid?.freeAir ?? 0;
@@ -59,7 +67,7 @@ export function* pipeMethods({ pipes, fluid, waveSpeedFormula, scenarios }: Proj
       ? 'Given for every section.'
       : `Where it is not given, it comes from ${WAVE_SPEEDS[waveSpeedFormula ?? 'korteweg']}.`,
   ];
-  yield ['Friction', describeFriction(friction, sections)];
+  yield ['Friction', describeFriction(friction, sections, roughnessFormula)];
   yield ['Cavitation', describeCavitation(cavitation, freeAir)];
   if (freeAir > 0 && cavitation !== 'gas') {
     yield [

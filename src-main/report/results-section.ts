@@ -1,53 +1,37 @@
 import { CAVITY_CAUTION, cavityHistoryChart, cavityProfileChart, partedGauges } from '@shared/charts/cavity-charts';
-import { envelopeChart } from '@shared/charts/envelope-chart';
 import { historyChart, type Channel } from '@shared/charts/history-chart';
 import { observationSeries, withSeries } from '@shared/charts/overlays';
 import { dashAt, type ChartSpec } from '@shared/charts/spec';
 import type { Run } from '@shared/ipc/contract';
-import { routesOf, routeThrough } from '@shared/project/routes';
+import { routeThrough, type Route } from '@shared/project/routes';
 import { firedEvents, firedEventTable } from '@shared/results/fired-events';
 import { sizingFindings } from '@shared/results/sizing';
-import { gaugeTable, nodeTable, textColumn } from '@shared/results/tables';
-import { describeWarning, findings, NOT_VALID } from '@shared/results/wording';
+import { gaugeTable, textColumn } from '@shared/results/tables';
+import { findings, NOT_VALID } from '@shared/results/wording';
+import { counted } from '@shared/units/numbers';
 import type { Units } from '@shared/units/quantities';
 import type { Content } from 'pdfmake/interfaces';
+import { reportedDevices } from './abridging';
 import { banner, chartBlock, heading, note, paragraph, subheading, tableBlock } from './blocks';
+import { warningList } from './warning-list';
 
-const MOST_ROUTES = 4;
 const MOST_GAUGES = 16;
 const GAUGES_IN_CHART = 4;
 
 export function answerSection(run: Run, units: Units): Content[] {
   const { result } = run;
   const events = firedEvents(run, units);
-  const found = [...findings(result.extremes, units), ...sizingFindings(result, units)];
+  const devices = reportedDevices(run);
+  const found = [...findings(result.extremes, units), ...sizingFindings(devices.result, units)];
   const rows = found.map(({ label, value, place, time }) => [label, value, place, time]);
-  const warnings = result.warnings.map((warning) => describeWarning(warning, units));
+  const warnings = warningList(run, units);
   return [
     result.valid ? [] : banner(`${NOT_VALID}: the pressure falls below vapour. Do not size the pipe from this run.`),
     tableBlock({ columns: ['Extreme', 'Value', 'Where', 'When'].map(textColumn), rows }, heading('Result')),
+    devices.leftOut > 0 ? note(`This leaves out ${counted(devices.leftOut, 'device')}, which devices.csv holds.`) : [],
     subheading('Warnings'),
     warnings.length > 0 ? { ul: warnings.map(paragraph) } : paragraph('None. The pressure stays above atmospheric.'),
     events.length > 0 ? tableBlock(firedEventTable(events), subheading('Events with a condition')) : [],
-  ];
-}
-
-/** The routes through the highest and the lowest pressure come first, then the longest. */
-export function envelopeSection({ inputs, result }: Run, units: Units): Content[] {
-  const all = routesOf(inputs);
-  const { highest, lowest } = result.extremes;
-  const routes = [...new Set([routeThrough(all, highest.pipe), routeThrough(all, lowest.pipe), ...all])];
-  const charts = routes
-    .slice(0, MOST_ROUTES)
-    .flatMap((route) =>
-      (['head', 'pressure'] as const).map((mode) => envelopeChart([{ name: '', result }], { route, mode, units })),
-    );
-  return [
-    ...charts.map((chart, index) => chartBlock(chart, 185, index === 0 ? heading('Along the line') : [])),
-    routes.length > MOST_ROUTES
-      ? note(`${MOST_ROUTES} of ${routes.length} routes are drawn; envelope.csv holds every pipe.`)
-      : [],
-    tableBlock(nodeTable(result, units), subheading('Extremes at the nodes')),
   ];
 }
 
@@ -77,11 +61,11 @@ export function historySection({ inputs, result }: Run, units: Units): Content[]
   ];
 }
 
-export function cavitySection({ inputs, result }: Run, units: Units): Content[] {
+export function cavitySection({ result }: Run, routes: Route[], units: Units): Content[] {
   const { cavity } = result.extremes;
   if (!cavity) return [];
   const runs = [{ name: '', result }];
-  const route = routeThrough(routesOf(inputs), cavity.pipe);
+  const route = routeThrough(routes, cavity.pipe);
   const parted = partedGauges(result).map(({ id }) => id);
   return [
     chartBlock(cavityProfileChart(runs, route, units), 140, heading('Cavities')),

@@ -1,14 +1,19 @@
 import type { Run } from '@shared/ipc/contract';
+import { routesOf } from '@shared/project/routes';
 import { NOT_VALID } from '@shared/results/wording';
 import { significant } from '@shared/units/numbers';
 import { Units, type UnitChoice } from '@shared/units/quantities';
-import { note, titleBlock } from './blocks';
+import { titleBlock } from './blocks';
 import { crossCheckSection, wavesSection } from './cross-check-section';
 import { devicesSection } from './devices-section';
+import { envelopeSection } from './envelope-section';
 import { inputsSection } from './inputs-section';
+import { mapSection } from './map-section';
 import { methodSection } from './method-section';
+import { nodeTables } from './node-tables';
+import { notesOf } from './notes';
 import { renderPdf } from './pdf';
-import { answerSection, cavitySection, envelopeSection, historySection } from './results-section';
+import { answerSection, cavitySection, historySection } from './results-section';
 
 const LONGEST_FOOTER_NAME = 60;
 
@@ -17,6 +22,8 @@ export function runReport(run: Run, choice: UnitChoice): Promise<Uint8Array> {
   const { id, duration } = inputs.scenarios[0]!;
   const units = new Units(choice, result.conditions.specificWeight);
   const when = `${createdAt.slice(0, 16).replace('T', ' ')} UTC`;
+  const notes = notesOf(inputs);
+  const routes = routesOf(inputs);
   return renderPdf({
     title: `${inputs.name}: ${id}`,
     date: new Date(createdAt),
@@ -28,14 +35,17 @@ export function runReport(run: Run, choice: UnitChoice): Promise<Uint8Array> {
         inputs.name,
         `Scenario “${id}”, ${significant(duration, 6)} s · computed ${when}`,
       ),
-      inputs.notes ? note(inputs.notes) : [],
+      notes.underTitle,
       ...answerSection(run, units),
-      ...envelopeSection(run, units),
+      notes.listed,
+      ...mapSection(run, routes, units),
+      ...envelopeSection(run, routes, units),
+      ...nodeTables(run, units),
       ...historySection(run, units),
-      ...cavitySection(run, units),
+      ...cavitySection(run, routes, units),
       ...devicesSection(run, units),
       ...crossCheckSection(run, units),
-      ...wavesSection(run, units),
+      ...wavesSection(run, routes, units),
       ...inputsSection(run, units),
       ...methodSection(run, units),
     ],

@@ -11,20 +11,13 @@ import {
 import { thin } from '@shared/charts/thinning';
 import { typeset } from '@shared/units/numbers';
 import { nice, ticks } from 'd3-array';
+import { round, shortened, svgOf, text, widthOf } from './svg';
 import { svgRaster } from './svg-raster';
 
 const MARGIN = { left: 50, right: 12, top: 6, bottom: 30 };
-const FONT_SIZE = 7.5;
 const LEGEND = { row: 12, sample: 18, longestLabel: 48 };
 
-const escapeXml = (text: string) =>
-  text.replace(/\p{Cc}/gu, ' ').replace(/[<>&"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 const label = (value: number) => typeset(value, 10);
-const round = (value: number) => value.toFixed(2);
-
-function text(content: string, x: number, y: number, anchor: string, extra = ''): string {
-  return `<text x="${round(x)}" y="${round(y)}" text-anchor="${anchor}" ${extra}>${escapeXml(content)}</text>`;
-}
 
 function mark({ colour, dash, width = 1.5, style }: Series, points: [number, number][]): string {
   if (style === 'points') {
@@ -41,9 +34,8 @@ function legend(series: Series[], width: number, top: number): { svg: string; he
   if (series.length === 0) return { svg: '', height: 0 };
   let [x, y] = [MARGIN.left, top + LEGEND.row / 2];
   const entries = series.map((entry) => {
-    const name =
-      entry.label.length > LEGEND.longestLabel ? `${entry.label.slice(0, LEGEND.longestLabel)}…` : entry.label;
-    const entryWidth = LEGEND.sample + 14 + 0.55 * FONT_SIZE * name.length;
+    const name = shortened(entry.label, LEGEND.longestLabel);
+    const entryWidth = LEGEND.sample + 14 + widthOf(name);
     if (x + entryWidth > width + 10 && x > MARGIN.left) [x, y] = [MARGIN.left, y + LEGEND.row];
     const sample = (entry.style === 'points' ? [0.5] : [0, 1]).map((at): [number, number] => [
       x + at * LEGEND.sample,
@@ -102,6 +94,5 @@ export function svgChart(spec: ChartSpec, width: number, height: number): string
     text(yLabel, 0, 0, 'middle', `transform="translate(9 ${(top + bottom) / 2}) rotate(-90)"`),
     key.svg,
   ];
-  const size = `width="${width}" height="${height + key.height}"`;
-  return `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-size="${FONT_SIZE}" fill="#22272e">${parts.join('')}</svg>`;
+  return svgOf(parts, width, height + key.height);
 }

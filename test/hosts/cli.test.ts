@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { Archive } from '@main/archive/archive';
 import { expect, test } from 'vitest';
 import { belier } from '../support/cli';
+import { aTownOfTanks } from '../support/tanks-town';
 import { aLine, G, law } from '../support/lines';
 import { pdfPages } from '../support/pdf';
 import { aPartingLine, aTank, atLevel, partedVolume, TANK } from '../support/plants';
@@ -166,4 +167,10 @@ test('validate gives every case its published and computed value, tolerance and 
   });
   for (const { published, computed, tolerance } of cases)
     expect(Number.isFinite(published + computed + tolerance)).toBe(true);
+});
+
+test('the summary of a network shows its leading devices, and counts the others', () => {
+  const { stdout } = belier('run', fileOf('tanks.json', aTownOfTanks(20)));
+  expect(stdout.match(/^Storage tank/gm)).toHaveLength(12);
+  expect(stdout).toContain('Not shown: 8 more devices');
 });

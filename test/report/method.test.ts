@@ -1,10 +1,12 @@
 import { deviceMethods } from '@main/report/device-methods';
+import { junctionMethods } from '@main/report/junction-methods';
 import { pipeMethods } from '@main/report/pipe-methods';
 import { expect, test } from 'vitest';
-import { aLine, example, section } from '../support/lines';
+import { aLine, example, junction, law, link, section, withScenario } from '../support/lines';
 import { aPump } from '../support/plants';
 
-const methodOf = (project) => Object.fromEntries([...pipeMethods(project), ...deviceMethods(project)]);
+const methodOf = (project) =>
+  Object.fromEntries([...pipeMethods(project), ...junctionMethods(project), ...deviceMethods(project)]);
 
 test('a plain line names no model that it does not use', () => {
   const method = methodOf(aLine());
@@ -41,4 +43,39 @@ test('built-in data are credited where they are used, and only there', () => {
   expect(methodOf(scheme)['Francis turbine']).toContain('generic characteristic');
   scheme.links[0].characteristics = [];
   expect(methodOf(scheme)['Francis turbine']).not.toContain('generic');
+});
+
+test('demands, emitters and bursts are stated only where they are used', () => {
+  const project = aLine({ events: [] });
+  project.nodes[1] = junction('tap', 0.01);
+  expect(Object.keys(methodOf(project))).toEqual(['Wave speed', 'Friction', 'Cavitation', 'Demands']);
+  expect(methodOf(project).Demands).toMatch(/^Fixed/);
+  project.nodes[1].emitterFlow = 0.001;
+  const events = [{ target: 'tap', burst: law(0, 0, 1, 0.02) }];
+  expect(methodOf(withScenario(project, { demands: 'pressure', events }))).toMatchObject({
+    Demands: expect.stringMatching(/follow the pressure.*less than 1 m/),
+    Emitters: expect.stringMatching(/^“tap” has an emitter/),
+    Bursts: expect.stringMatching(/^“tap” has a burst.*coefficient of 0.6/),
+  });
+});
+
+test('the roughness formula, tanks and the ways to give a valve are stated', () => {
+  const project = aLine({
+    sections: [section({ friction: { roughness: 1e-4 } })],
+    events: [{ target: 'pressure-reducing-valve', opening: law(0, 1, 1, 0) }],
+  });
+  project.nodes[0] = { id: 'top', type: 'tank', elevation: 0, head: 100, area: 50 };
+  const links = [
+    link('valve', 'a', 'b', { id: 'meter', diameter: 0.2, losses: law(0, 0, 1, 1) }),
+    link('valve', 'a', 'b', { id: 'rated', kv: 100 }),
+    link('pressure-reducing-valve', 'b', 'c', { kv: 100 }),
+  ];
+  const method = methodOf({ ...project, links, roughnessFormula: 'swamee-jain' });
+  expect(method).toMatchObject({
+    Friction: expect.stringContaining('Swamee and Jain'),
+    'Storage tank': expect.stringContaining('neither spills nor empties'),
+    Valve: expect.stringMatching(/“meter” has a loss of \(K \+.*added loss/),
+  });
+  expect(Object.values(method).join(' ')).toContain('has a law for the largest opening');
+  expect(Object.values(method).join(' ')).not.toMatch(/Colebrook|“rated”/);
 });

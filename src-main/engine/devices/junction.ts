@@ -6,7 +6,7 @@ import { valueOf } from './defaults';
 import type { Inputs } from './inputs';
 import { Jet, orificeCoefficient } from './outlet';
 
-const BURST_DISCHARGE = 0.6;
+export const BURST_DISCHARGE = 0.6;
 
 /** A demand that starts under less pressure head than this stays fixed: as an orifice it would swallow any surge. */
 export const LEAST_SERVICE_PRESSURE = 1;

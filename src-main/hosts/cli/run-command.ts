@@ -6,10 +6,12 @@ import { scenarioSchema, type CavitationModel, type FrictionModel, type Project 
 import { deviceReadings } from '@shared/results/device-readings';
 import { describeDevice, describeRanges } from '@shared/results/device-tables';
 import { describeFiredEvent, firedEvents } from '@shared/results/fired-events';
+import { withLeadingDevices } from '@shared/results/leading-devices';
 import { sizingFindings } from '@shared/results/sizing';
 import { describeGrid } from '@shared/results/tables';
 import type { RunResult } from '@shared/results/types';
 import { describeWarning, findings, NOT_VALID } from '@shared/results/wording';
+import { counted } from '@shared/units/numbers';
 import { Units } from '@shared/units/quantities';
 import { Option, type Command } from 'commander';
 import { planRun } from '../../engine/transient/plan';
@@ -45,8 +47,11 @@ function withModels(project: Project, index: number, { friction, cavitation }: R
   return { ...project, scenarios: project.scenarios.with(index, scenario) };
 }
 
+const MOST_DEVICES = 12;
+
 function summary(finished: Run, units: Units): string[] {
-  const { inputs, result } = finished;
+  const { inputs } = finished;
+  const { result, leftOut } = withLeadingDevices(finished, MOST_DEVICES);
   const found = [...findings(result.extremes, units), ...sizingFindings(result, units)];
   const rows = found.map(({ label, value, place, time }) => [label, value, `at ${place}, ${time}`]);
   return [
@@ -54,6 +59,7 @@ function summary(finished: Run, units: Units): string[] {
     ...(result.valid ? [] : [`${NOT_VALID.toUpperCase()}: the pressure falls below vapour.`]),
     ...aligned(rows),
     ...deviceReadings(result).map((device) => `${describeDevice(device)}: ${describeRanges(device, units)}.`),
+    ...(leftOut > 0 ? [`Not shown: ${counted(leftOut, 'more device')}; --json and devices.csv hold them all.`] : []),
     ...firedEvents(finished, units).map(describeFiredEvent),
     describeGrid(result),
     `Solved in ${result.solveSeconds.toFixed(3)} s by the ${result.kernel} kernel.`,

@@ -1,0 +1,46 @@
+import type { Run } from '@shared/ipc/contract';
+import { elementsOf, type Element } from '@shared/project/elements';
+import { counted, formatCount } from '@shared/units/numbers';
+import type { Units } from '@shared/units/quantities';
+import type { Content } from 'pdfmake/interfaces';
+import { reportedDevices } from './abridging';
+import { heading, note, paragraph, subheading, tableBlock } from './blocks';
+import { deviceInputs } from './device-inputs';
+import { networkTable } from './network-summary';
+import { boreTable, waveSpeedTable } from './pipe-classes';
+
+const MOST_ELEMENTS = 30;
+
+/** What the events drive, the devices whose results are reported, then the other sources and devices. */
+function listedElements(run: Run): Set<Element> {
+  const all = elementsOf(run.inputs);
+  const byName = new Map(all.map((element) => [element.id, element]));
+  const targets = new Set(run.inputs.scenarios[0]!.events.map(({ target }) => byName.get(target)!));
+  const reported = (reportedDevices(run).result.devices?.list ?? []).map(({ id }) => byName.get(id)!);
+  const others = all.filter(({ type }) => type !== 'junction');
+  return new Set([...new Set([...reported, ...targets, ...others])].slice(0, MOST_ELEMENTS));
+}
+
+/** The nodes, links and pipes of a large network. */
+export function networkInputs(run: Run, units: Units): Content[] {
+  const { inputs } = run;
+  const listed = listedElements(run);
+  const nodes = inputs.nodes.filter((node) => listed.has(node));
+  const links = (inputs.links ?? []).filter((link) => listed.has(link));
+  const opening =
+    'The network is too large to list, so its pipes, sections and junctions are summarised. The project file holds ' +
+    'every input; nodes.csv has each node’s elevation, and grid.csv each pipe’s ends, length, flow and wave speed.';
+  const shown = [
+    `${formatCount(nodes.length)} of ${counted(inputs.nodes.length, 'node')}`,
+    ...(inputs.links?.length ? [`${formatCount(links.length)} of ${counted(inputs.links.length, 'link')}`] : []),
+  ];
+  return [
+    tableBlock(networkTable(inputs, units), heading('Inputs'), paragraph(opening)),
+    tableBlock(boreTable(run, units), subheading('Pipes by bore')),
+    tableBlock(waveSpeedTable(run, units), subheading('Pipes by wave speed')),
+    ...deviceInputs({ ...run, inputs: { ...inputs, nodes, links } }, units, [
+      subheading('Sources, devices and what the events drive'),
+      note(`${shown.join(' and ')} are listed.`),
+    ]),
+  ];
+}
