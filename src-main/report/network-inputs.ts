@@ -3,7 +3,7 @@ import { elementsOf, type Element } from '@shared/project/elements';
 import { counted, formatCount } from '@shared/units/numbers';
 import type { Units } from '@shared/units/quantities';
 import type { Content } from 'pdfmake/interfaces';
-import { reportedDevices } from './abridging';
+import { reportedDevices, WORST_ROWS } from './abridging';
 import { heading, note, paragraph, subheading, tableBlock } from './blocks';
 import { deviceInputs } from './device-inputs';
 import { networkTable } from './network-summary';
@@ -11,14 +11,18 @@ import { boreTable, waveSpeedTable } from './pipe-classes';
 
 const MOST_ELEMENTS = 30;
 
-/** What the events drive, the devices whose results are reported, then the other sources and devices. */
+/** The devices whose results are reported and the first that events drive, then the sources, then the other devices. */
 function listedElements(run: Run): Set<Element> {
   const all = elementsOf(run.inputs);
   const byName = new Map(all.map((element) => [element.id, element]));
-  const targets = new Set(run.inputs.scenarios[0]!.events.map(({ target }) => byName.get(target)!));
-  const reported = (reportedDevices(run).result.devices?.list ?? []).map(({ id }) => byName.get(id)!);
-  const others = all.filter(({ type }) => type !== 'junction');
-  return new Set([...new Set([...reported, ...targets, ...others])].slice(0, MOST_ELEMENTS));
+  const reported = (reportedDevices(run).result.devices?.list ?? []).map(({ id }) => id);
+  const targets = run.inputs.scenarios[0]!.events.slice(0, WORST_ROWS).map(({ target }) => target);
+  const ranked = new Set([
+    ...[...reported, ...targets].map((id) => byName.get(id)!),
+    ...all.filter(({ type }) => type === 'reservoir'),
+    ...all.filter(({ type }) => type !== 'junction'),
+  ]);
+  return new Set([...ranked].slice(0, MOST_ELEMENTS));
 }
 
 /** The nodes, links and pipes of a large network. */

@@ -19,9 +19,9 @@ function describeNodes({ nodes }: Run['result']): string {
     nodes.filter((node) => node[head] < node.elevation - THRESHOLD_MARGIN).length;
   const [ever, atStart] = [below('minHead'), below('initialHead')];
   const share = `${ever > 0 ? formatCount(ever) : 'None'} of the ${counted(nodes.length, 'node')}`;
-  const already = atStart > 0 ? `, and ${formatCount(atStart)} from the start` : '';
+  const already = atStart > 0 ? `, ${formatCount(atStart)} of them from the start` : '';
   return (
-    `${share} ${ever > 1 ? 'are' : 'is'} below atmospheric pressure at some time${already}. ` +
+    `${share} ${ever > 1 ? 'go' : 'goes'} below atmospheric pressure${already}. ` +
     `Each table lists the worst ${WORST_ROWS}; nodes.csv holds every node. A pipe may see more between its ends, ` +
     'which envelope.csv holds.'
   );

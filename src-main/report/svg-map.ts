@@ -2,20 +2,18 @@ import { clamp } from '@shared/lists';
 import { PLAIN_COLOUR, type ColourScale, type MapColours } from '@shared/map/colouring';
 import type { Drawing, MapElement, MapLine } from '@shared/map/drawing';
 import { pointAlong } from '@shared/map/geometry';
-import { Viewport } from '@shared/map/viewport';
 import type { Point } from '@shared/project/schema';
 import { INK } from './blocks';
+import { frameOf, type MapFrame } from './map-frame';
 import { mapLegend, type LegendEntry } from './map-legend';
 import { callout, dot, lines, placeNames, SYMBOLS, type SymbolName } from './map-marks';
 import { svgOf } from './svg';
 
-const MARGIN = 26;
-const LEAST_HEIGHT = 120;
 const ROUTE_COLOUR = '#dcdfe3';
 /** Up to these many nodes, each has its name, and each a dot. */
 const MOST_NODES = { named: 25, dotted: 300 };
-/** More small devices than this would hide the pipes. */
-const MOST_OTHER_DEVICES = 60;
+/** More of one symbol than this would hide the pipes, so it is then left off the map and its legend. */
+const MOST_SYMBOLS = 80;
 
 export interface MapSpec {
   drawing: Drawing;
@@ -35,16 +33,15 @@ function symbolOf({ type }: MapElement): SymbolName | undefined {
 }
 
 /** The places of each symbol in use, in the order of drawing. */
-function symbolPlaces({ drawing, targets }: MapSpec, view: Viewport): [SymbolName, Point[]][] {
+function symbolPlaces({ drawing, targets }: MapSpec, view: MapFrame): [SymbolName, Point[]][] {
   const groups = Map.groupBy([...drawing.nodes, ...drawing.links], (element) =>
     targets.has(element.id) ? 'Event' : symbolOf(element),
   );
   const placeOf = (element: MapElement) =>
-    view.toScreen(element.kind === 'node' ? element.at : pointAlong(element.points, 0.5).at);
+    view.toPage(element.kind === 'node' ? element.at : pointAlong(element.points, 0.5).at);
   return (['Other device', 'Reservoir or tank', 'Pump or turbine', 'Event'] as const).flatMap((name) => {
     const group = groups.get(name);
-    const crowded = name === 'Other device' && group && group.length > MOST_OTHER_DEVICES;
-    return group && !crowded ? [[name, group.map(placeOf)]] : [];
+    return group && group.length <= MOST_SYMBOLS ? [[name, group.map(placeOf)]] : [];
   });
 }
 
@@ -56,18 +53,17 @@ const strokeSample = (label: string, colour: string, width: number): LegendEntry
 /** A network as vectors, in points, no taller than its shape needs. The legend goes below, and adds to the height. */
 export function svgMap(spec: MapSpec, width: number, mostHeight: number): string {
   const { drawing, scale, colours, route, extreme } = spec;
-  const { bounds, nodes, pipes, links, step } = drawing;
-  const tallest = Viewport.fitting(bounds, { width, height: mostHeight }, MARGIN, step);
-  const height = clamp((bounds.top - bounds.bottom) * tallest.scale + 2 * MARGIN, LEAST_HEIGHT, mostHeight);
-  const view = new Viewport({ width, height }, tallest.centre, tallest.scale);
-  const trace = (some: MapLine[]) => some.map(({ points }) => points.map((point) => view.toScreen(point)));
+  const { nodes, pipes, links } = drawing;
+  const view = frameOf(drawing, width, mostHeight);
+  const { height } = view.size;
+  const trace = (some: MapLine[]) => some.map(({ points }) => points.map((point) => view.toPage(point)));
   const stroke = clamp(24 / Math.sqrt(pipes.length), 0.65, 2.2);
   // A flagged pipe is thicker, so that it shows without its colour.
   const strokeOf = (colour: string) =>
     stroke * (1 + 0.5 * (1 + scale.flags.findIndex((flag) => flag.colour === colour)));
   const byColour = Map.groupBy(pipes, ({ index }) => colours.pipes?.[index]);
   const flags = scale.flags.filter(({ colour }) => byColour.has(colour) || colours.nodes?.includes(colour));
-  const places = nodes.map(({ at }) => view.toScreen(at));
+  const places = nodes.map(({ at }) => view.toPage(at));
   const symbols = symbolPlaces(spec, view);
   const legend = mapLegend(
     scale,
@@ -97,7 +93,7 @@ export function svgMap(spec: MapSpec, width: number, mostHeight: number): string
           view.size,
         )
       : []),
-    callout(view.toScreen(extreme.at), extreme.words, view.size, places),
+    callout(view.toPage(extreme.at), extreme.words, view.size, places),
     legend.svg,
   ];
   return svgOf(parts, width, height + legend.height);
