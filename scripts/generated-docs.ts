@@ -70,6 +70,7 @@ function valveCurves(): string {
 
 const LIMIT_NAMES: Record<keyof typeof LIMITS, string> = {
   projectBytes: 'Bytes in a project file',
+  networkBytes: 'Bytes in an EPANET file',
   nesting: 'Levels of brackets in a project file',
   gridPoints: 'Grid points',
   steps: 'Time steps',

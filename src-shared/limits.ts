@@ -3,7 +3,9 @@ import { formatCount } from './units/numbers';
 
 /** Input past one of these is refused before any work starts. */
 export const LIMITS = {
-  projectBytes: 20_000_000,
+  projectBytes: 100_000_000,
+  /** Of an EPANET file. Its project is up to four times as large. */
+  networkBytes: 25_000_000,
   /** Levels of brackets in a project file. */
   nesting: 20,
   gridPoints: 2_000_000,
@@ -23,9 +25,12 @@ export const LIMITS = {
   analysedSamples: 2_000_000,
 } as const;
 
-export function checkProjectSize(bytes: number, name: string): void {
-  if (bytes <= LIMITS.projectBytes) return;
-  throw new InputError(
-    `${name} has ${formatCount(bytes)} bytes, past the limit of ${formatCount(LIMITS.projectBytes)}`,
-  );
+function sizeCheck(limit: number) {
+  return (bytes: number, name: string): void => {
+    if (bytes > limit)
+      throw new InputError(`${name} has ${formatCount(bytes)} bytes, past the limit of ${formatCount(limit)}`);
+  };
 }
+
+export const checkProjectSize = sizeCheck(LIMITS.projectBytes);
+export const checkNetworkSize = sizeCheck(LIMITS.networkBytes);

@@ -24,6 +24,19 @@ export function interpolate(xs: ArrayLike<number>, ys: ArrayLike<number>, x: num
   return ys[index]! + ((ys[index + 1]! - ys[index]!) * (x - xs[index]!)) / (xs[index + 1]! - xs[index]!);
 }
 
+/** Straight lines through two or more [x, y] rows of rising x, which go on past the ends. */
+export function lineThrough(rows: number[][]): (x: number) => { value: number; slope: number } {
+  return (x) => {
+    const row = Math.max(
+      0,
+      lastAtOrBefore(rows.length - 1, (index) => rows[index]![0]!, x),
+    );
+    const [from, to] = [rows[row]!, rows[row + 1]!];
+    const slope = (to[1]! - from[1]!) / (to[0]! - from[0]!);
+    return { value: from[1]! + slope * (x - from[0]!), slope };
+  };
+}
+
 export function clamp(value: number, low: number, high: number): number {
   return Math.min(high, Math.max(low, value));
 }

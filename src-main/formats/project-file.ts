@@ -2,6 +2,7 @@ import { InputError, type Path } from '@shared/errors';
 import { checkProjectSize, LIMITS } from '@shared/limits';
 import { checkProject } from '@shared/project/check';
 import { quoted } from '@shared/project/fields';
+import { isNetworkFile } from '@shared/project/network-options';
 import type { Project } from '@shared/project/schema';
 import { findNodeAtLocation, parseTree, printParseErrorCode, visit } from 'jsonc-parser';
 import { decodeText } from './text';
@@ -66,7 +67,7 @@ export interface ProjectFile {
 
 export function readProjectFile(bytes: Uint8Array, name: string, check = checkProject): ProjectFile {
   checkProjectSize(bytes.length, name);
-  if (/\.inp$/i.test(name)) throw new InputError(`${name}: reading EPANET files is not built yet`);
+  if (isNetworkFile(name)) throw new InputError(`${name} is an EPANET file; make a project of it with belier import`);
   const { text, notice } = decodeText(bytes);
   if (text.trim() === '') throw new InputError(`${name} is empty`);
   checkSyntax(text, name);
@@ -83,7 +84,17 @@ export function readProjectFile(bytes: Uint8Array, name: string, check = checkPr
   return { project, notices: notice ? [`${name} ${notice}`] : [], locating };
 }
 
+/** Past this many pipes, a file has one line for each element. */
+const MOST_PIPES_SPELLED_OUT = 200;
+
 /** Indented JSON, with each pair of numbers on one line. */
 export function writeProjectFile(project: Project): string {
-  return `${JSON.stringify(project, null, 2).replace(/\[\n\s+([-+.\de]+),\n\s+([-+.\de]+)\n\s+\]/g, '[$1, $2]')}\n`;
+  if (project.pipes.length <= MOST_PIPES_SPELLED_OUT) {
+    return `${JSON.stringify(project, null, 2).replace(/\[\n\s+([-+.\de]+),\n\s+([-+.\de]+)\n\s+\]/g, '[$1, $2]')}\n`;
+  }
+  const listed = (items: unknown[]) => `[${items.map((item) => `\n    ${JSON.stringify(item)}`).join(',')}\n  ]`;
+  const members = Object.entries(project)
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => `  ${JSON.stringify(key)}: ${Array.isArray(value) ? listed(value) : JSON.stringify(value)}`);
+  return `{\n${members.join(',\n')}\n}\n`;
 }

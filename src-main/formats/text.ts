@@ -1,3 +1,5 @@
+import { InputError } from '@shared/errors';
+
 export interface DecodedText {
   text: string;
   /** Set where the encoding had to be assumed. */
@@ -10,8 +12,17 @@ function wideEncoding([first, second]: Uint8Array): string | undefined {
   return undefined;
 }
 
-/** UTF-8 or UTF-16, with or without a byte-order mark; anything else is taken for Windows-1252, and said to be. */
-export function decodeText(bytes: Uint8Array): DecodedText {
+function decoderFor(encoding: string) {
+  try {
+    return new TextDecoder(encoding);
+  } catch {
+    throw new InputError(`“${encoding}” is not a known encoding`);
+  }
+}
+
+/** Unless told: UTF-8 or UTF-16, with or without a byte-order mark; anything else is taken for Windows-1252, and said to be. */
+export function decodeText(bytes: Uint8Array, encoding?: string): DecodedText {
+  if (encoding !== undefined) return { text: decoderFor(encoding).decode(bytes) };
   const wide = wideEncoding(bytes);
   if (wide) return { text: new TextDecoder(wide).decode(bytes) };
   try {

@@ -1,15 +1,15 @@
 import type { ExportKind, Run } from '@shared/ipc/contract';
 import type { StudyExportKind } from '@shared/ipc/record-calls';
-import { checkEditable, checkProject, runInputs } from '@shared/project/check';
+import { checkProject, runInputs } from '@shared/project/check';
 import type { Project } from '@shared/project/schema';
 import type { Settings } from '@shared/settings';
 import type { UnitChoice } from '@shared/units/quantities';
 import { estimate } from '../engine/estimate/estimate';
 import { executeRun } from '../engine/simulate';
 import { planRun } from '../engine/transient/plan';
-import { readProjectFile } from '../formats/project-file';
 import { validate } from '../validation/validate';
 import { computeRun } from './compute-run';
+import { readProject, writeNetwork } from './exchange-project';
 import { EXPORTS, type Exporter } from './export-run';
 import { STUDY_EXPORTS } from './export-study';
 import { fieldExample, type FieldExample } from './field-example';
@@ -70,10 +70,8 @@ export const TASKS = {
   gateScenario: scenarioFromGate,
   fieldExample: fieldExample as (nothing: null) => FieldExample,
 
-  readProject({ bytes, name }: { bytes: Uint8Array; name: string }) {
-    const { project, notices } = readProjectFile(bytes, name, checkEditable);
-    return { project, notices };
-  },
+  readProject,
+  writeNetwork,
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -21,8 +21,8 @@ export function projectHandlers({ archive, jobs }: Services): Handlers<'projects
     'projects.create': ({ project }) => open(archive.projects.create(checkDraft(project))),
     'projects.fromExample': ({ example }) => open(archive.projects.create(exampleProject(example))),
     'projects.import': async (file) => {
-      const { project, notices } = await jobs.run(`Reading ${file.name}`, 'readProject', file);
-      return { ...open(archive.projects.create(project)), notices };
+      const { project, ...remarks } = await jobs.run(`Reading ${file.name}`, 'readProject', file);
+      return { ...open(archive.projects.create(project)), ...remarks };
     },
     'projects.save': ({ id, lease, project }) => {
       if (leases.get(id) !== lease) {
@@ -34,6 +34,13 @@ export function projectHandlers({ archive, jobs }: Services): Handlers<'projects
     'projects.export': (request) => {
       const project = checkDraft(request.project);
       return { name: `${fileName(project.name) || 'project'}.json`, bytes: Buffer.from(writeProjectFile(project)) };
+    },
+    'projects.exportNetwork': async ({ project, scenario }) => {
+      const name = `${fileName(project.name) || 'network'}.inp`;
+      return {
+        name,
+        ...(await jobs.run(`Writing ${name}`, 'writeNetwork', { project: checkDraft(project), scenario })),
+      };
     },
     'projects.delete': ({ id }) => {
       archive.projects.delete(id);

@@ -3,6 +3,7 @@
   import { fieldsOf } from '@shared/project/fields';
   import { fluidSchema, projectSchema } from '@shared/project/schema';
   import { shell } from '../app/shell.svelte';
+  import ExportNetwork from '../epanet/ExportNetwork.svelte';
   import { call } from '../host/bridge';
   import FormRow from '../ui/FormRow.svelte';
   import TextInput from '../ui/TextInput.svelte';
@@ -48,6 +49,7 @@
         <span class="hint">for a colleague, or the command line</span>
       </span>
     </FormRow>
+    <p class="beside"><ExportNetwork /> <span class="hint">its steady state, as an .inp file</span></p>
 
     <h2>Fluid</h2>
     <p class="hint">Each property is that of water at the temperature, until you type one of your own.</p>
@@ -74,6 +76,9 @@
   div {
     --label-width: 150px;
     max-width: 560px;
+  }
+  .beside {
+    margin-left: calc(var(--label-width) + 6px);
   }
   h2 {
     margin-top: 14px;

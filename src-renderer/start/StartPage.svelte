@@ -1,9 +1,11 @@
 <script lang="ts">
   import type { OpenProject, ProjectListing, ResponseOf } from '@shared/ipc/contract';
-  import { checkProjectSize } from '@shared/limits';
+  import { checkNetworkSize, checkProjectSize } from '@shared/limits';
+  import { isNetworkFile } from '@shared/project/network-options';
   import { newLine } from '@shared/project/new-line';
   import { counted } from '@shared/units/numbers';
   import { shell } from '../app/shell.svelte';
+  import ImportNetwork from '../epanet/ImportNetwork.svelte';
   import { call } from '../host/bridge';
   import { formatDate } from '../ui/dates';
 
@@ -15,6 +17,8 @@
 
   let listing = $state.raw<ResponseOf<'start.list'>>();
   let picker: HTMLInputElement;
+  let networkPicker: HTMLInputElement;
+  let network = $state.raw<File>();
 
   const refresh = () => shell.attempt(async () => (listing = await call('start.list', {})));
   const open = (opening: Promise<OpenProject>) => shell.attempt(async () => onopen(await opening));
@@ -29,10 +33,15 @@
 
   const openFieldExample = async () => call('projects.open', { id: await call('records.openExample', {}) });
 
-  function picked() {
-    const file = picker.files?.[0];
-    if (file) void open(importFile(file));
-    picker.value = '';
+  async function offerNetwork(file: File) {
+    checkNetworkSize(file.size, file.name);
+    network = file;
+  }
+
+  function picked({ currentTarget: input }: { currentTarget: HTMLInputElement }) {
+    const file = input.files?.[0];
+    if (file) void (isNetworkFile(file.name) ? shell.attempt(() => offerNetwork(file)) : open(importFile(file)));
+    input.value = '';
   }
 
   async function remove({ id, name, runs }: ProjectListing) {
@@ -58,10 +67,12 @@
     <div class="row actions">
       <button class="primary" onclick={() => open(call('projects.create', { project: newLine() }))}>New line</button>
       <button onclick={() => picker.click()}>Open a project file…</button>
+      <button onclick={() => networkPicker.click()}>Import from EPANET…</button>
       <button onclick={() => ontool('calculator')}>Quick calculator</button>
       <button onclick={() => ontool('records')}>Records</button>
       <button onclick={() => ontool('validation')}>Validation</button>
-      <input bind:this={picker} type="file" accept=".json" hidden onchange={picked} />
+      <input bind:this={picker} type="file" accept=".json,.inp" hidden onchange={picked} />
+      <input bind:this={networkPicker} type="file" accept=".inp" hidden onchange={picked} />
     </div>
     <section class="stack" aria-label="Your projects">
       <h3>Your projects</h3>
@@ -101,6 +112,7 @@
     </div>
   </section>
 </main>
+{#if network}<ImportNetwork file={network} {onopen} onclose={() => (network = undefined)} />{/if}
 
 <style>
   main {

@@ -3,6 +3,7 @@ import type { Outcome } from '../errors';
 import type { QuickAnswer } from '../estimates/quick';
 import { WORKING_KEYS, type Estimate } from '../estimates/types';
 import type { ValidationGroup } from '../estimates/validation';
+import { networkOptionsSchema } from '../project/network-options';
 import type { Project } from '../project/schema';
 import type { RunResult, RunSummary } from '../results/types';
 import { settingsSchema, type Settings } from '../settings';
@@ -49,6 +50,12 @@ export interface OpenProject {
   inputHashes: string[];
 }
 
+/** What came of reading or writing an EPANET file, in sentences. */
+export interface ConversionReport {
+  agreement: string;
+  simplifications: string[];
+}
+
 export interface JobStatus {
   id: number;
   label: string;
@@ -69,13 +76,18 @@ export const CALLS = {
   'settings.set': call<null>().takes({ settings: settingsSchema }),
   'projects.create': call<OpenProject>().takes({ project }),
   'projects.fromExample': call<OpenProject>().takes({ example: z.string() }),
-  'projects.import': call<OpenProject & { notices: string[] }>().takes({
+  'projects.import': call<OpenProject & { notices: string[]; conversion?: ConversionReport }>().takes({
     name: z.string(),
     bytes,
+    network: networkOptionsSchema.optional(),
   }),
   'projects.open': call<OpenProject>().takes({ id }),
   'projects.save': call<{ inputHashes: string[] }>().takes({ id, lease: id, project }),
   'projects.export': call<ExportedFile>().takes({ project }),
+  'projects.exportNetwork': call<ExportedFile & { conversion: ConversionReport }>().takes({
+    project,
+    scenario: z.string(),
+  }),
   'projects.delete': call<null>().takes({ id }),
   'runs.start': call<RunListing>().takes({ projectId: id, scenario: z.string() }),
   /** Not archived. Null where the model is too large to recompute while it is being edited. */

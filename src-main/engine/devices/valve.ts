@@ -1,7 +1,6 @@
-import { lastAtOrBefore } from '@shared/lists';
+import { lineThrough } from '@shared/lists';
 import type { Conditions } from '@shared/physics/fluid';
 import type { LinkOfType } from '@shared/project/links';
-import type { Point } from '@shared/project/schema';
 import type { Channel } from '@shared/results/channels';
 import { Capacity } from './capacity';
 import { valueOf } from './defaults';
@@ -9,25 +8,15 @@ import type { Inputs } from './inputs';
 import { orificeCoefficient } from './outlet';
 import { Restriction } from './restriction';
 
-/** A table of loss against flow as straight lines that go on past its ends. One with no negative flow is mirrored. */
-function lossLines(rows: number[][]): (flow: number) => { loss: number; slope: number } {
+/** A table of losses with no negative flow is the same backwards. */
+function bothWays(rows: number[][]): number[][] {
   const forwards = rows.filter((row) => row[0]! > 0);
-  const backwards = forwards.map((row) => row.map((value) => -value)).reverse();
-  const points = rows[0]![0]! < 0 ? rows : [...backwards, ...forwards];
-  return (flow) => {
-    const row = Math.max(
-      0,
-      lastAtOrBefore(points.length - 1, (index) => points[index]![0]!, flow),
-    );
-    const [[fromFlow, fromLoss], [toFlow, toLoss]] = [points[row] as Point, points[row + 1] as Point];
-    const slope = (toLoss - fromLoss) / (toFlow - fromFlow);
-    return { loss: fromLoss + slope * (flow - fromFlow), slope };
-  };
+  return rows[0]![0]! < 0 ? rows : [...forwards.map((row) => row.map((value) => -value)).reverse(), ...forwards];
 }
 
 export class Valve extends Restriction {
   private readonly capacity: Capacity;
-  private readonly added?: ReturnType<typeof lossLines>;
+  private readonly added?: ReturnType<typeof lineThrough>;
 
   constructor(
     spec: LinkOfType<'valve'>,
@@ -37,7 +26,7 @@ export class Valve extends Restriction {
   ) {
     super(impedance);
     this.capacity = new Capacity(spec, conditions);
-    this.added = spec.losses && lossLines(spec.losses);
+    this.added = spec.losses && lineThrough(bothWays(spec.losses));
   }
 
   protected coefficient(): number {
@@ -45,7 +34,7 @@ export class Valve extends Restriction {
   }
 
   override loss(flow: number): number {
-    return super.loss(flow) + (this.added && this.inputs.opening > 0 ? this.added(flow).loss : 0);
+    return super.loss(flow) + (this.added && this.inputs.opening > 0 ? this.added(flow).value : 0);
   }
 
   override slope(flow: number): number {

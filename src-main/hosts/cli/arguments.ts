@@ -1,4 +1,4 @@
-import { fieldsOf, rangeProblem } from '@shared/project/fields';
+import { fieldsOf, rangeProblem, type FieldInfo } from '@shared/project/fields';
 import { parseNumber } from '@shared/units/numbers';
 import { storedSymbol } from '@shared/units/quantities';
 import { InvalidArgumentError, Option, type Command } from 'commander';
@@ -11,6 +11,16 @@ export function numberArgument(text: string): number {
   return reading.value;
 }
 
+/** A number in the field's range. */
+export const fieldArgument =
+  (field: FieldInfo) =>
+  (text: string): number => {
+    const value = numberArgument(text);
+    const problem = rangeProblem(field, value);
+    if (problem) throw new InvalidArgumentError(`It ${problem}.`);
+    return value;
+  };
+
 /** For an option that may be given several times. */
 export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
@@ -18,15 +28,10 @@ export const collect = (value: string, earlier: string[] = []): string[] => [...
 export function withFieldOptions(command: Command, schema: Parameters<typeof fieldsOf>[0]): Command {
   for (const field of fieldsOf(schema)) {
     const { key, label, help = label, quantity, optional } = field;
-    const parse = (text: string) => {
-      const problem = rangeProblem(field, numberArgument(text));
-      if (problem) throw new InvalidArgumentError(`It ${problem}.`);
-      return numberArgument(text);
-    };
     const words = help === label ? label : `${label}: ${help}`;
     command.addOption(
       new Option(`${flagOf(key)} <number>`, `${words.toLowerCase()}, in ${storedSymbol(quantity)}`)
-        .argParser(parse)
+        .argParser(fieldArgument(field))
         .makeOptionMandatory(!optional),
     );
   }

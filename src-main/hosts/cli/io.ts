@@ -44,15 +44,17 @@ export async function printJson(value: unknown): Promise<void> {
   process.stdout.write('\n');
 }
 
-export function openProjectFile(path: string): ProjectFile {
-  let bytes: Uint8Array;
+export function readInput(path: string, checkSize: typeof checkProjectSize): Uint8Array {
   try {
-    checkProjectSize(statSync(path).size, path);
-    bytes = readFileSync(path);
+    checkSize(statSync(path).size, path);
+    return readFileSync(path);
   } catch (error) {
     throw fileRefusal('read', path, error);
   }
-  const file = readProjectFile(bytes, path);
+}
+
+export function openProjectFile(path: string): ProjectFile {
+  const file = readProjectFile(readInput(path, checkProjectSize), path);
   file.notices.forEach(warn);
   return file;
 }

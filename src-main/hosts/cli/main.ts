@@ -4,6 +4,7 @@ import { ENGINE_VERSION } from '../../engine/version';
 import { addEstimateCommand } from './estimate-command';
 import { addFieldCommands } from './field-commands';
 import { printable } from './io';
+import { addNetworkCommands } from './network-commands';
 import { addQuickCommand } from './quick-command';
 import { addRunCommand } from './run-command';
 import { addServeCommand } from './serve-command';
@@ -18,6 +19,7 @@ const program = new Command('belier')
   .version(ENGINE_VERSION)
   .exitOverride();
 addRunCommand(program);
+addNetworkCommands(program);
 addEstimateCommand(program);
 addQuickCommand(program);
 addValidateCommand(program);

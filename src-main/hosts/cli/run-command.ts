@@ -1,8 +1,6 @@
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import type { Run } from '@shared/ipc/contract';
-import { scenarioIndexOf } from '@shared/project/check';
-import { scenarioSchema, type CavitationModel, type FrictionModel, type Project } from '@shared/project/schema';
 import { deviceReadings } from '@shared/results/device-readings';
 import { describeDevice, describeRanges } from '@shared/results/device-tables';
 import { describeFiredEvent, firedEvents } from '@shared/results/fired-events';
@@ -17,32 +15,14 @@ import { runJson } from '../../formats/result-json';
 import { computeRun } from '../../jobs/compute-run';
 import { exportsOf } from '../../jobs/export-run';
 import { settingsFrom, withDisplayOptions, type DisplayFlags } from './display-options';
-import {
-  aligned,
-  makeFolder,
-  openArchive,
-  openProjectFile,
-  printJson,
-  printLines,
-  showProgress,
-  warn,
-  writeWhole,
-} from './io';
+import { aligned, makeFolder, openArchive, printJson, printLines, showProgress, warn, writeWhole } from './io';
+import { openModel, withModelOptions, type ModelFlags } from './model-options';
 
-interface RunFlags extends DisplayFlags {
-  scenario?: string;
+interface RunFlags extends DisplayFlags, ModelFlags {
   out?: string;
   json?: boolean;
   archive?: string;
   kernel?: RunResult['kernel'];
-  friction?: FrictionModel;
-  cavitation?: CavitationModel;
-}
-
-/** The flags go into the scenario itself, so that the stored inputs and their hash say what was run. */
-function withModels(project: Project, index: number, { friction, cavitation }: RunFlags): Project {
-  const scenario = { ...project.scenarios[index]!, ...(friction && { friction }), ...(cavitation && { cavitation }) };
-  return { ...project, scenarios: project.scenarios.with(index, scenario) };
 }
 
 function summary(finished: Run, units: Units): string[] {
@@ -62,9 +42,9 @@ function summary(finished: Run, units: Units): string[] {
 
 async function run(path: string, flags: RunFlags): Promise<void> {
   const settings = settingsFrom(flags);
-  const { project, locating } = openProjectFile(path);
-  const scenario = locating(() => scenarioIndexOf(project, flags.scenario));
-  const plan = locating(() => planRun(withModels(project, scenario, flags), scenario));
+  const { project, locating, scenario, simplifications, agreement } = await openModel(path, flags);
+  const plan = locating(() => planRun(project, scenario));
+  for (const line of simplifications ?? []) warn(line);
   // Both are opened before the run, so that a wrong path does not waste it.
   const archive = flags.archive === undefined ? undefined : await openArchive(flags.archive);
   try {
@@ -80,31 +60,24 @@ async function run(path: string, flags: RunFlags): Promise<void> {
       written.push(join(flags.out!, file));
       await writeWhole(written.at(-1)!, await write(finished, settings));
     }
-    if (flags.json) await printJson(runJson(finished));
+    if (flags.json) await printJson({ ...runJson(finished), agreement, simplifications });
     else printLines([...summary(finished, units), ...written.map((file) => `Wrote ${file}`)]);
   } finally {
     archive?.close();
   }
 }
 
-function modelOption(key: 'friction' | 'cavitation'): Option {
-  const models = scenarioSchema.shape[key].unwrap().out.options;
-  return new Option(`--${key} <model>`, `the ${key} model, in place of the scenario’s`).choices(models);
-}
-
 export function addRunCommand(program: Command): void {
   const command = program
     .command('run')
     .description('compute a scenario of a project')
-    .argument('<project>', 'a project file')
+    .argument('<project>', 'a project file, or an EPANET .inp file')
     .option('--scenario <id>', 'the scenario to run; the first by default')
-    .addOption(modelOption('friction'))
-    .addOption(modelOption('cavitation'))
     .option('--out <folder>', 'write gauges.csv, envelope.csv, any devices.csv and report.pdf there')
     .option('--json', 'print the result as JSON, in SI units')
     .option('--archive <file>', 'also keep the project and the run in this archive')
     .addOption(
       new Option('--kernel <name>', 'the inner loop; simd where the processor has it').choices(['simd', 'plain']),
     );
-  withDisplayOptions(command).action(run);
+  withDisplayOptions(withModelOptions(command)).action(run);
 }
