@@ -13,6 +13,9 @@ const PROSE_LENGTH = 36;
 /** A table up to this long is kept on one page with its heading. */
 const ROWS_KEPT_TOGETHER = 24;
 
+/** It stays on one line, where a narrow column would break it at each hyphen. */
+const SHORT_NAME = /^\S{1,14}$/;
+
 const PARAGRAPH: Style = { margin: [0, 0, 0, 5], lineHeight: 1.15 };
 
 const RULED: CustomTableLayout = {
@@ -52,7 +55,7 @@ export function tableBlock({ columns, rows }: Table, ...above: Content[]): Conte
     row.map((text, column) => ({
       text: wrappable(text),
       bold,
-      noWrap: !bold && !columns[column]!.text,
+      noWrap: !bold && (!columns[column]!.text || SHORT_NAME.test(text)),
       alignment: columns[column]!.text ? 'left' : 'right',
     }));
   const headings = columns.map((column) => column.heading.replace(/ (?=\([^()]*\)$)/, '\n'));

@@ -47,7 +47,8 @@ export function crossCheckSection({ inputs, result }: Run, units: Units): Conten
 }
 
 export function wavesSection({ inputs, result }: Run, routes: Route[], units: Units): Content[] {
-  const route = routeThrough(routes, result.extremes.highest.pipe);
+  // In a large network the highest pressure is often that of a low place, which the waves hardly reach.
+  const route = routeThrough(routes, result.extremes[isLarge(inputs) ? 'surge' : 'highest'].pipe);
   const caution = mapCaution(result, route, MAP_SIZE.columns);
   const charts = [
     ...(caution ? [] : [mapChart(result, route, 'change', units, MAP_SIZE)]),

@@ -16,11 +16,14 @@ export function lines(polylines: Point[][], colour: string, width: number): stri
   return path && `<path d="${path}" ${look}/>`;
 }
 
+export const outline = ([left, top]: Point, [right, bottom]: Point, colour: string) =>
+  `<path d="M${round(left)} ${round(top)}H${round(right)}V${round(bottom)}H${round(left)}z" fill="none" stroke="${colour}" stroke-width="0.6"/>`;
+
 export const dot = ([x, y]: Point, radius: number, look: string) =>
   `<circle cx="${round(x)}" cy="${round(y)}" r="${radius}" ${look}/>`;
 
-const shape = (outline: string, look: string) => (at: Point) =>
-  `<path d="M${round(at[0])} ${round(at[1])}${outline}z" ${look}/>`;
+const shape = (strokes: string, look: string) => (at: Point) =>
+  `<path d="M${round(at[0])} ${round(at[1])}${strokes}z" ${look}/>`;
 
 /** They differ by shape, as the page may be printed in grey. */
 export const SYMBOLS = {
@@ -38,7 +41,7 @@ export function callout(at: Point, words: string, frame: Size, crowd: Point[]): 
   const width = widthOf(words) + 2 * padding;
   const boxes = [1, 2, 3].flatMap((far) =>
     [at[1] - far * reach - height, at[1] + far * reach]
-      .filter((top) => top >= 0 && top + height <= frame.height)
+      .filter((top) => top >= 2 && top + height <= frame.height - 2)
       .flatMap((top) =>
         [0.5, 0, 1].map((share) => ({ top, left: clamp(at[0] - share * width, 2, frame.width - width - 2) })),
       ),

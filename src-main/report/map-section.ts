@@ -15,8 +15,8 @@ import { heading, note, subheading, TEXT_WIDTH, together } from './blocks';
 import { shortened } from './svg';
 import { svgMap } from './svg-map';
 
-/** Two small maps share a page, and a large one fits under a short answer. */
-const MOST_HEIGHT = { small: 270, large: 430 };
+/** Two small maps share a page, and a large one has it with its close-up. */
+const MOST_HEIGHT = { small: 270, large: 370 };
 const LONGEST_NAME = 30;
 
 function pointOf({ pipe, chainage, node }: Place, { pipes }: Project, drawing: Drawing): Point {
@@ -44,6 +44,7 @@ function darkestWorst(scale: ColourScale, measure: Measure): ColourScale {
 /** Nothing for a line, which its one envelope shows whole. */
 export function mapSection({ inputs, result }: Run, routes: Route[], units: Units): Content[] {
   if (routes.length === 1) return [];
+  const large = isLarge(inputs);
   const drawing = drawingOf(inputs);
   const targets = new Set(inputs.scenarios[0]!.events.map(({ target }) => target));
   const caption =
@@ -65,7 +66,7 @@ export function mapSection({ inputs, result }: Run, routes: Route[], units: Unit
     return together(
       index === 0 ? [heading('Over the network'), note(caption)] : [],
       subheading(MEASURE_LABELS[measure]),
-      { svg: svgMap(spec, TEXT_WIDTH, MOST_HEIGHT[isLarge(inputs) ? 'large' : 'small']), font: 'DejaVu' },
+      { svg: svgMap(spec, TEXT_WIDTH, large ? MOST_HEIGHT.large : MOST_HEIGHT.small, large), font: 'DejaVu' },
     );
   });
 }

@@ -68,6 +68,7 @@ test('a large network is abridged to its worst, and says where the rest is', asy
   const { nodes, grid } = run.result;
   const firstRow = (title) => new RegExp(`${title} Node .*? at \\(s\\) .*? at \\(s\\) (\\S+)`).exec(text)[1];
   expect(pages.length).toBeLessThanOrEqual(10);
+  expect(text.match(/Close-up of the box/g)).toHaveLength(2);
   expect(firstRow('with the highest pressure')).toBe(greatest(nodes, (node) => node.maxHead - node.elevation).id);
   expect(firstRow('with the lowest pressure')).toBe(least(nodes, (node) => node.minHead - node.elevation).id);
   expect(text).toContain(`Lumped as rigid columns ${grid.pipes.filter(({ reaches }) => reaches === 0).length} `);
