@@ -5,7 +5,9 @@ import type { Project } from '@shared/project/schema';
 import type { Settings } from '@shared/settings';
 import type { UnitChoice } from '@shared/units/quantities';
 import { estimate } from '../engine/estimate/estimate';
+import { computedWith, headsAtNode, type Computed } from '../engine/repeat';
 import { executeRun } from '../engine/simulate';
+import { compareHalvedStep, planHalvedStep } from '../engine/step-check';
 import { planRun } from '../engine/transient/plan';
 import { readProjectFile } from '../formats/project-file';
 import { validate } from '../validation/validate';
@@ -54,6 +56,12 @@ export const TASKS = {
       ? null
       : executeRun(plan, { animation: false });
   },
+
+  history: ({ computed, node }: { computed: Computed; node: string }, onProgress: Progress) =>
+    headsAtNode(computed, node, { onProgress }),
+
+  halveStep: ({ inputs, result }: Run, onProgress: Progress) =>
+    compareHalvedStep(result, planHalvedStep(computedWith(inputs, result)), { onProgress }),
 
   estimate: ({ project, scenario, units }: ScenarioInput & { units: UnitChoice }) =>
     estimate(checkProject(runInputs(project, scenario)), 0, units),

@@ -1,8 +1,12 @@
+import { InputError } from '@shared/errors';
 import { checkDraft } from '@shared/project/check';
+import { computedWith } from '../engine/repeat';
+import { ENGINE_VERSION } from '../engine/version';
 import { EXPORTS } from '../jobs/export-run';
 import { fileName, type Handlers, type Services } from './services';
 
 export function runHandlers({ archive, pool, jobs }: Services): Handlers<'runs'> {
+  let lastHistory: AbortController | undefined;
   return {
     'runs.start': async ({ projectId, scenario }) => {
       const project = archive.projects.load(projectId);
@@ -10,6 +14,25 @@ export function runHandlers({ archive, pool, jobs }: Services): Handlers<'runs'>
     },
     'runs.preview': ({ project, scenario }) => pool.run('preview', { project: checkDraft(project), scenario }),
     'runs.load': ({ id }) => archive.runs.load(id),
+    'runs.history': ({ id, node }) => {
+      lastHistory?.abort();
+      const superseded = (lastHistory = new AbortController()).signal;
+      const { inputs, result } = archive.runs.load(id);
+      const input = { computed: computedWith(inputs, result), node };
+      return jobs.track(`History at ${node}`, ({ onProgress, signal }) =>
+        pool.run('history', input, { onProgress, signal: AbortSignal.any([signal!, superseded]) }),
+      );
+    },
+    'runs.halveStep': ({ id }) => {
+      const run = archive.runs.load(id);
+      const { engineVersion } = run.result;
+      if (engineVersion !== ENGINE_VERSION) {
+        throw new InputError(
+          `engine ${engineVersion} computed this run, so the step would not be all that changes; run the scenario again first`,
+        );
+      }
+      return jobs.run('Rerunning at half the step', 'halveStep', run);
+    },
     'runs.export': async ({ id, kind, settings }) => {
       const run = archive.runs.load(id);
       const { file } = EXPORTS[kind];

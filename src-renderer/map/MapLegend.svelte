@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { ColourScale } from '@shared/map/colouring';
+  import type { ColourKey } from '@shared/map/colouring';
   import { typeset } from '@shared/units/numbers';
 
-  let { scale }: { scale: ColourScale } = $props();
+  let { scale }: { scale: ColourKey } = $props();
 </script>
 
 <div class="row wrap hint" role="group" aria-label="Legend">

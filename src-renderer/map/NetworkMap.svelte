@@ -4,12 +4,14 @@
   import type { MapColours } from '@shared/map/colouring';
   import { elementByKey, pointsOf, type Drawing, type MapElement } from '@shared/map/drawing';
   import { boundsOf, distance, type Bounds } from '@shared/map/geometry';
+  import type { Readout } from '@shared/map/readout';
   import { Viewport } from '@shared/map/viewport';
   import type { Point } from '@shared/project/schema';
   import type { Snippet } from 'svelte';
   import { devicePixelRatio } from 'svelte/reactivity/window';
   import type { Badge } from './annotations';
   import { elementAt } from './hit-test';
+  import MapTip from './MapTip.svelte';
   import { paintHalo, paintMap } from './paint';
   import type { MapDrag, MapPointer, OverlayPainter } from './pointer';
 
@@ -27,6 +29,8 @@
     camera?: Pick<Viewport, 'centre' | 'scale'>;
     cursor?: string;
     overlay?: OverlayPainter;
+    /** What to show beside the pointer. */
+    readout?: (element: MapElement) => Readout;
     /** Return a drag to take it over from panning. The middle button always pans. */
     onpress?: (pointer: MapPointer) => MapDrag | undefined;
     onpick?: (pointer: MapPointer) => void;
@@ -46,6 +50,7 @@
     camera = $bindable(),
     cursor,
     overlay,
+    readout,
     onpress,
     onpick,
     ondoublepick,
@@ -57,6 +62,7 @@
   let top: HTMLCanvasElement;
   let width = $state(0);
   let height = $state(0);
+  let pointed = $state.raw<Point>();
   let badges: Badge[] = [];
   let press: { start: Point; drag: MapDrag; moved: boolean } | undefined;
 
@@ -139,7 +145,7 @@
   }
 
   function point(pointer?: MapPointer) {
-    hover = pointer?.element;
+    [hover, pointed] = [pointer?.element, pointer?.pixel];
     onpoint?.(pointer);
   }
 
@@ -158,6 +164,7 @@
 
   function onwheel(event: WheelEvent) {
     event.preventDefault();
+    hover = undefined;
     zoom(ZOOM_STEP ** clamp(-event.deltaY / (event.deltaMode ? 6 : 200), -1, 1), pointerOf(event).pixel);
   }
 
@@ -197,6 +204,12 @@
     ondblclick={(event) => ondoublepick?.(pointerOf(event))}
   ></canvas>
   {@render children?.(view)}
+  {#if readout && hover && pointed}<MapTip
+      element={hover}
+      rows={readout(hover)}
+      pixel={pointed}
+      frame={view.size}
+    />{/if}
   <div class="buttons">
     <button aria-label="Zoom in" onclick={() => zoom(ZOOM_STEP)}>+</button>
     <button aria-label="Zoom out" onclick={() => zoom(1 / ZOOM_STEP)}>−</button>

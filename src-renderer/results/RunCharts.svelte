@@ -1,23 +1,16 @@
 <script lang="ts">
-  import { envelopeChart, frameTrace, type EnvelopeMode } from '@shared/charts/envelope-chart';
+  import { ENVELOPE_MODES, type EnvelopeMode } from '@shared/charts/envelope-chart';
   import { historyChart, type NamedResult } from '@shared/charts/history-chart';
-  import {
-    methodEnvelopes,
-    methodHistories,
-    observationSeries,
-    withSeries,
-    type MethodOverlay,
-  } from '@shared/charts/overlays';
-  import { COLOURS, type Range } from '@shared/charts/spec';
+  import { methodHistories, observationSeries, withSeries, type MethodOverlay } from '@shared/charts/overlays';
+  import type { Range } from '@shared/charts/spec';
   import { lastAtOrBefore } from '@shared/lists';
   import type { Route } from '@shared/project/routes';
   import type { Observation } from '@shared/project/schema';
   import type { Units } from '@shared/units/quantities';
   import Chart from '../charts/Chart.svelte';
   import Tabs from '../ui/Tabs.svelte';
+  import EnvelopeChart from './EnvelopeChart.svelte';
   import Scrubber from './Scrubber.svelte';
-
-  const MODES = { pressure: 'Pressure', head: 'Head' };
 
   interface Props {
     runs: NamedResult[];
@@ -30,7 +23,6 @@
 
   let { runs, route, gauges, units, observations, methods }: Props = $props();
 
-  let alongMode = $state<EnvelopeMode>('head');
   let timeMode = $state<EnvelopeMode>('pressure');
   let cursor = $state<number>();
   let zoom = $state.raw<Range>();
@@ -47,11 +39,6 @@
           lastAtOrBefore(times.length, (at) => times[at]!, cursor),
         ),
   );
-  const along = $derived({ route, mode: alongMode, units });
-  const wave = $derived({ label: 'Wave', ...frameTrace(result, along, frame), colour: COLOURS.green, width: 2.5 });
-  const envelope = $derived(
-    withSeries(envelopeChart(runs, along), methods ? methodEnvelopes(methods, result, along) : []),
-  );
   const history = $derived(
     withSeries(
       historyChart(runs, gauges, timeMode, units),
@@ -62,13 +49,11 @@
   const marker = $derived(scrubbed > 0 ? times[scrubbed] : undefined);
 </script>
 
-<Chart spec={envelope} live={wave} height={215}>
-  {#snippet controls()}<Tabs label="Along the pipe" small options={MODES} bind:value={alongMode} />{/snippet}
-</Chart>
+<EnvelopeChart {runs} {route} {units} {frame} {methods} height={215} />
 <Scrubber {times} shownTime={times[frame]!} bind:frame={scrubbed} />
 {#if history.series.length > 0}
   <Chart spec={history} height={200} {marker} bind:cursor bind:zoom>
-    {#snippet controls()}<Tabs label="Over time" small options={MODES} bind:value={timeMode} />{/snippet}
+    {#snippet controls()}<Tabs label="Over time" small options={ENVELOPE_MODES} bind:value={timeMode} />{/snippet}
   </Chart>
   <Chart spec={historyChart(runs, gauges, 'flow', units)} height={160} {marker} bind:cursor bind:zoom />
 {:else}

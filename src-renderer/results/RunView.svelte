@@ -1,17 +1,15 @@
 <script lang="ts">
-  import { unitsFor, type NamedResult } from '@shared/charts/history-chart';
+  import { unitsFor } from '@shared/charts/history-chart';
   import type { Run, RunListing } from '@shared/ipc/contract';
-  import { routesOf, routeThrough, type Route } from '@shared/project/routes';
-  import { describeGrid, gaugeTable, gridTable, nodeTable } from '@shared/results/tables';
+  import { drawingOf, withPlacesOf } from '@shared/map/drawing';
+  import { routesOf, routeThrough } from '@shared/project/routes';
   import { SvelteMap } from 'svelte/reactivity';
   import { shell } from '../app/shell.svelte';
   import CrossCheck from '../estimates/CrossCheck.svelte';
   import { Estimator } from '../estimates/estimator.svelte';
   import WorkingView from '../estimates/WorkingView.svelte';
   import { call } from '../host/bridge';
-  import DataTable from '../ui/DataTable.svelte';
   import { formatDate } from '../ui/dates';
-  import Select from '../ui/Select.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import ViewLayout from '../ui/ViewLayout.svelte';
   import { useWorkspace } from '../workspace/workspace.svelte';
@@ -19,6 +17,12 @@
   import CavitiesView from './CavitiesView.svelte';
   import DevicesView from './DevicesView.svelte';
   import ExportPanel from './ExportPanel.svelte';
+  import ExtremesView from './ExtremesView.svelte';
+  import GridView from './GridView.svelte';
+  import MapView from './MapView.svelte';
+  import RoutePicker from './RoutePicker.svelte';
+  import { RunMapState } from './run-map.svelte';
+  import { alongItsOwn, offeredRoutes, type Overlay } from './run-routes';
   import RunCharts from './RunCharts.svelte';
   import Warnings from './Warnings.svelte';
   import WaveViews from './WaveViews.svelte';
@@ -26,12 +30,14 @@
   const LATER_TABS = {
     check: 'Cross-check',
     working: 'Working',
-    map: 'Map',
+    waves: 'Wave map',
     bergeron: 'Bergeron',
     extremes: 'Extremes',
     grid: 'Grid',
   };
   const GAUGES_AT_FIRST = 6;
+  /** From this many pipes on, a run opens on its map. */
+  const PIPES_IN_NETWORK = 10;
 
   let { run, listing }: { run: Run; listing: RunListing } = $props();
 
@@ -42,33 +48,43 @@
   const others = $derived(workspace.runs.filter(({ id }) => id !== listing.id));
   const nameOf = ({ number, valid }: RunListing) => `run ${number}${valid ? '' : ' (not valid)'}`;
 
+  const isNetwork = $derived(result.pipes.length >= PIPES_IN_NETWORK);
   const tabs: Record<string, string> = $derived({
-    charts: 'Charts',
+    ...(isNetwork ? { map: 'Map', charts: 'Charts' } : { charts: 'Charts', map: 'Map' }),
     ...((result.devices ?? result.triggers) && { devices: result.devices ? 'Devices' : 'Events' }),
     ...(result.extremes.cavity && { cavities: 'Cavities' }),
     ...LATER_TABS,
   });
 
-  let tab = $state<'charts' | 'devices' | 'cavities' | keyof typeof LATER_TABS>('charts');
+  let tab = $derived<'map' | 'charts' | 'devices' | 'cavities' | keyof typeof LATER_TABS>(isNetwork ? 'map' : 'charts');
   let route = $derived(routeThrough(routes, result.extremes.highest.pipe));
   let gauges = $derived(result.gauges.slice(0, GAUGES_AT_FIRST).map(({ id }) => id));
-  const overlays = new SvelteMap<number, NamedResult & { routes: Route[] }>();
-  const runs = $derived([{ name: nameOf(listing), result }, ...Array.from(overlays.values(), alongItsOwnRoute)]);
+  const overlays = new SvelteMap<number, Overlay>();
+  const runs = $derived([
+    { name: nameOf(listing), result },
+    ...Array.from(overlays.values(), (overlay) => alongItsOwn(overlay, route)),
+  ]);
 
-  function alongItsOwnRoute({ name, result, routes: own }: NamedResult & { routes: Route[] }): NamedResult {
-    const same = own.find(({ label }) => label === route.label);
-    return { name: same ? name : `${name}, ${own[0]!.label}`, result, route: same ?? own[0] };
-  }
+  const drawing = $derived(drawingOf(withPlacesOf(run.inputs, workspace.project)));
+  let onMap = $derived(new RunMapState(run, (picked) => (route = picked)));
+  const offered = $derived(offeredRoutes(routes, result.extremes, onMap.picked));
 
   const subject = $derived({ project: run.inputs, scenario: listing.scenario });
-  const estimator = new Estimator(() => subject);
+  // Checking a network for the hand methods takes longer than opening its run, so it waits until they are asked for.
+  let methodsSought = false;
+  const methodsWanted = $derived((methodsSought ||= !isNetwork || tab === 'check' || tab === 'working'));
+  const estimator = new Estimator(() => (methodsWanted ? subject : undefined));
+
+  function showRoute() {
+    [tab, onMap.subject, onMap.picking] = ['map', 'route', undefined];
+    onMap.camera = undefined;
+  }
 
   function toggleOverlay(other: RunListing, box: HTMLInputElement) {
     if (!box.checked) return overlays.delete(other.id);
     void shell.attempt(async () => {
-      const loaded = await call('runs.load', { id: other.id });
-      if (box.checked)
-        overlays.set(other.id, { name: nameOf(other), result: loaded.result, routes: routesOf(loaded.inputs) });
+      const { inputs, result } = await call('runs.load', { id: other.id });
+      if (box.checked) overlays.set(other.id, { name: nameOf(other), result, inputs, routes: routesOf(inputs) });
     });
   }
 </script>
@@ -92,10 +108,12 @@
       </span>{/if}
   </div>
   <Answer {result} {units} />
-  <Warnings {result} {units} />
+  <Warnings {result} {units} brief={isNetwork} />
   <Tabs label="Views of the run" options={tabs} bind:value={tab} />
   {#if tab === 'charts'}
     {@render charts()}
+  {:else if tab === 'map'}
+    <MapView id={listing.id} {run} {runs} {drawing} {route} bind:chosen={onMap} {units} />
   {:else if tab === 'devices'}
     <DevicesView {run} {runs} {units} />
   {:else if tab === 'cavities'}
@@ -104,14 +122,12 @@
     <CrossCheck {estimator} {result} {units} {charts} />
   {:else if tab === 'working'}
     {#if estimator.value}<WorkingView estimate={estimator.value} {subject} {units} />{/if}
-  {:else if tab === 'map' || tab === 'bergeron'}
+  {:else if tab === 'waves' || tab === 'bergeron'}
     <WaveViews view={tab} {run} {route} {units} />
   {:else if tab === 'extremes'}
-    <DataTable label="Extremes at the nodes" table={nodeTable(result, units)} />
-    {#if result.gauges.length > 0}<DataTable label="Extremes at the gauges" table={gaugeTable(result, units)} />{/if}
+    <ExtremesView {result} {units} />
   {:else}
-    <p>{describeGrid(result)} Each section keeps its true impedance; only travel times are adjusted.</p>
-    <DataTable label="Grid" table={gridTable(result, units)} />
+    <GridView {listing} {result} {drawing} {units} />
   {/if}
 
   {#snippet inspector()}
@@ -119,16 +135,8 @@
       <h3>Export</h3>
       <ExportPanel id={listing.id} hasDevices={result.devices !== undefined} />
     </section>
-    {#if routes.length > 1}
-      <section class="stack">
-        <h3>Route</h3>
-        <Select
-          label="Route"
-          value={String(routes.indexOf(route))}
-          options={Object.fromEntries(routes.map(({ label }, index) => [index, label]))}
-          onchange={(index) => (route = routes[Number(index)]!)}
-        />
-      </section>
+    {#if offered.size > 1}
+      <RoutePicker {route} {offered} {units} onchange={(next) => (route = next)} onmap={showRoute} />
     {/if}
     {#if result.gauges.length > 0}
       <section class="stack" aria-label="Gauges shown">

@@ -8,7 +8,7 @@
   import Select from '../ui/Select.svelte';
   import Tabs from '../ui/Tabs.svelte';
 
-  let { view, run, route, units }: { view: 'map' | 'bergeron'; run: Run; route: Route; units: Units } = $props();
+  let { view, run, route, units }: { view: 'waves' | 'bergeron'; run: Run; route: Route; units: Units } = $props();
 
   const { inputs, result } = $derived(run);
   const gaugeIds = $derived(result.gauges.map(({ id }) => id));
@@ -16,7 +16,7 @@
   let mode = $state<MapMode>('change');
 </script>
 
-{#if view === 'map'}
+{#if view === 'waves'}
   {@const caution = mapCaution(result, route)}
   {#if caution}<p class="notice">{caution}</p>{/if}
   <Chart spec={mapChart(result, route, mode, units)} height={420}>

@@ -8,6 +8,8 @@ import { COLOURS, dashAt, type ChartSpec, type Series } from './spec';
 /** Heads are drawn over the profile; pressures are the same curves with the profile taken off. */
 export type EnvelopeMode = 'head' | 'pressure';
 
+export const ENVELOPE_MODES: Record<EnvelopeMode, string> = { pressure: 'Pressure', head: 'Head' };
+
 export interface Along {
   route: Route;
   mode: EnvelopeMode;
@@ -16,6 +18,14 @@ export interface Along {
 
 type Sampler = (envelope: PipeEnvelope, pipe: number) => { chainage: Float64Array; head: ArrayLike<number> };
 
+const pipeIndexes = new WeakMap<PipeEnvelope[], Map<string, number>>();
+
+/** Kept, as an animation walks its route at every frame. */
+export function pipeIndexOf({ pipes }: RunResult): Map<string, number> {
+  if (!pipeIndexes.has(pipes)) pipeIndexes.set(pipes, new Map(pipes.map(({ id }, index) => [id, index])));
+  return pipeIndexes.get(pipes)!;
+}
+
 /** Each pipe's values as they are, against the distance in display units. Legs that the result lacks are left out. */
 export function walkRoute(
   result: RunResult,
@@ -23,7 +33,7 @@ export function walkRoute(
   units: Units,
   sample: (envelope: PipeEnvelope, pipe: number) => { chainage: Float64Array; values: ArrayLike<number> },
 ): Pick<Series, 'x' | 'y'> {
-  const indexOf = new Map(result.pipes.map(({ id }, index) => [id, index]));
+  const indexOf = pipeIndexOf(result);
   const [x, y]: [number[], number[]] = [[], []];
   for (const { pipe, reversed, offset, length } of route.legs) {
     const index = indexOf.get(pipe);

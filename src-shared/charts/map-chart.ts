@@ -4,7 +4,7 @@ import { clamp, interpolate } from '../lists';
 import type { Route } from '../project/routes';
 import type { RunResult } from '../results/types';
 import type { Units } from '../units/quantities';
-import { frameTrace } from './envelope-chart';
+import { frameTrace, pipeIndexOf } from './envelope-chart';
 import { rangeOf, visibleRange, type ChartSpec, type Range, type Raster } from './spec';
 
 export const MAP_MODES = { change: 'Change', pressure: 'Pressure' } as const;
@@ -67,8 +67,9 @@ export function mapChart(
 }
 
 /** Why the map cannot be read as waves, if it cannot. */
-export function mapCaution({ frames, grid, steps }: RunResult, { legs }: Route, columns = 600): string | undefined {
-  const transit = legs.reduce((time, leg) => time + grid.pipes.find(({ id }) => id === leg.pipe)!.travelTime, 0);
+export function mapCaution(result: RunResult, { legs }: Route, columns = 600): string | undefined {
+  const { frames, grid, steps } = result;
+  const transit = legs.reduce((time, leg) => time + grid.pipes[pipeIndexOf(result).get(leg.pipe)!]!.travelTime, 0);
   const shown = Math.min(columns, frames.times.length - 1);
   const coarse = shown < steps && (transit * shown) / frames.times.at(-1)! < FRAMES_IN_TRANSIT;
   return coarse

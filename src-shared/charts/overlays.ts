@@ -84,7 +84,9 @@ export function methodHistories(overlay: MethodOverlay, result: RunResult, mode:
 
 /** Each method's surges along the line, on top of the run's initial head. */
 export function methodEnvelopes(overlay: MethodOverlay, result: RunResult, along: Along): Series[] {
-  const { units, mode } = along;
+  const { units, mode, route } = along;
+  // The methods measure from the reservoir, which a picked route need not start at.
+  if (route.picked) return [];
   const initial = traceAlong(result, along, ({ chainage, initialHead }) => ({ chainage, head: initialHead }));
   return drawn(overlay).flatMap(({ method: { envelopes = [] }, label, look }) =>
     envelopes.map(({ x: distances, surge }) => {

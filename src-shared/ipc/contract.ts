@@ -4,6 +4,7 @@ import type { QuickAnswer } from '../estimates/quick';
 import { WORKING_KEYS, type Estimate } from '../estimates/types';
 import type { ValidationGroup } from '../estimates/validation';
 import type { Project } from '../project/schema';
+import type { HalvedStep } from '../results/halved-step';
 import type { RunResult, RunSummary } from '../results/types';
 import { settingsSchema, type Settings } from '../settings';
 import { bytes, call, id, project, type ExportedFile } from './call';
@@ -81,6 +82,9 @@ export const CALLS = {
   /** Not archived. Null where the model is too large to recompute while it is being edited. */
   'runs.preview': call<RunResult | null>().takes({ project, scenario: z.string() }),
   'runs.load': call<Run>().takes({ id }),
+  /** The head at a node at every step, computed again from the run's inputs. It cancels the one asked for before. */
+  'runs.history': call<Float64Array>().takes({ id, node: z.string() }),
+  'runs.halveStep': call<HalvedStep>().takes({ id }),
   'runs.export': call<ExportedFile>().takes({ id, kind: z.enum(EXPORT_KINDS), settings: settingsSchema }),
   'runs.delete': call<null>().takes({ id }),
   'estimates.compute': call<Estimate>().takes({ project, scenario: z.string(), units: settingsSchema.shape.units }),

@@ -13,7 +13,8 @@ export interface MapColours {
   bold?: readonly string[];
 }
 
-export interface ColourScale {
+/** What a legend shows. */
+export interface ColourKey {
   /** With its unit. */
   label: string;
   /** In display units. One lies between each two of `colours`, so the first and last bands are open. */
@@ -21,6 +22,9 @@ export interface ColourScale {
   colours: string[];
   /** States that take the place of a band, the gravest last. */
   flags: { label: string; colour: string }[];
+}
+
+export interface ColourScale extends ColourKey {
   /** Of a stored value. */
   colourOf(value: number): string | undefined;
 }

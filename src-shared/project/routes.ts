@@ -1,6 +1,7 @@
 import { branchesOf } from './elements';
+import type { ProjectLink } from './links';
 import { pipeLength } from './profile';
-import type { Project } from './schema';
+import type { Pipe, Project } from './schema';
 import { reservoirsFromHighest, staticSources } from './static-levels';
 
 export interface Leg {
@@ -14,11 +15,21 @@ export interface Leg {
   under: string;
 }
 
-/** A walk from a reservoir, which a profile or an envelope can be drawn along. Links have no length, and make no leg. */
+/** A walk which a profile or an envelope can be drawn along. Links have no length, and make no leg. */
 export interface Route {
   label: string;
   source: string;
   legs: Leg[];
+  /** Set where the user chose its ends. Any other route starts at a reservoir. */
+  picked?: { end: string; links: string[] };
+}
+
+/** A pipe or a link, in one of its two directions. */
+export interface Way {
+  branch: Pipe | ProjectLink;
+  reversed: boolean;
+  start: string;
+  end: string;
 }
 
 /** A pipe that has been walked, after the one that led to it. */
@@ -37,7 +48,7 @@ function routeOf(last: Step): Route {
   return { label: `${source} → ${end}${closesLoop ? ` by ${leg.pipe}` : ''}`, source, legs: legs.reverse() };
 }
 
-function waysFrom(project: Project) {
+export function waysFrom(project: Project): (node: string) => Way[] {
   const ways = branchesOf(project).flatMap((branch) => [
     { branch, reversed: false, start: branch.from, end: branch.to },
     { branch, reversed: true, start: branch.to, end: branch.from },
@@ -47,9 +58,8 @@ function waysFrom(project: Project) {
 }
 
 /** Routes follow the flow: first from the reservoirs that pumps draw on, lowest first, then from the highest. */
-function startingPoints(project: Project): string[] {
+function startingPoints(project: Project, leaving: (node: string) => Way[]): string[] {
   const reservoirs = reservoirsFromHighest(project).map(({ id }) => id);
-  const leaving = waysFrom(project);
   const sumps = (project.links ?? [])
     .filter(({ type }) => type === 'pump')
     .map(({ from, to }) => {
@@ -66,13 +76,13 @@ export function routeLength({ legs }: Route): number {
   return legs.at(-1)!.offset + legs.at(-1)!.length;
 }
 
-/** Routes that between them cover every pipe, longest first: one to each far end, and one for each loop. */
-export function routesOf(project: Project): Route[] {
+/** Walks each pipe once, outwards from the reservoirs. */
+function stepsOf(project: Project): Map<string, Step> {
   const leaving = waysFrom(project);
   const levels = staticSources(project);
   const reached = new Set<string>();
   const steps = new Map<string, Step>();
-  for (const source of startingPoints(project)) {
+  for (const source of startingPoints(project, leaving)) {
     // A link is walked backwards only to what nothing else reaches, or a route would climb out of a shared tailwater.
     const starts: { node: string; step?: Step }[] = [{ node: source }];
     for (const start of starts) {
@@ -98,6 +108,18 @@ export function routesOf(project: Project): Route[] {
       }
     }
   }
+  return steps;
+}
+
+/** The reservoir that a pipe stands under, as every route has it. */
+export function staticLevels(project: Project): (pipe: string) => string | undefined {
+  const steps = stepsOf(project);
+  return (pipe) => steps.get(pipe)?.leg.under;
+}
+
+/** Routes that between them cover every pipe, longest first: one to each far end, and one for each loop. */
+export function routesOf(project: Project): Route[] {
+  const steps = stepsOf(project);
   const continued = new Set(Array.from(steps.values(), ({ previous }) => previous));
   const routes = [...steps.values()].filter((step) => !continued.has(step)).map(routeOf);
   return routes.sort((a, b) => routeLength(b) - routeLength(a));

@@ -10,6 +10,8 @@ export const ADJUSTMENT_LIMITS = [0.02, 0.1, 0.25];
 
 export interface PipeAdjustment {
   id: string;
+  /** Among the project's pipes. */
+  index: number;
   length: number;
   travelTime: number;
   reaches: number;
@@ -35,6 +37,7 @@ export interface GridSummary {
 export function pipeAdjustments({ grid, pipes, timeStep }: RunResult): PipeAdjustment[] {
   return grid.pipes.map(({ id, reaches, travelTime }, pipe) => ({
     id,
+    index: pipe,
     length: pipes[pipe]!.chainage.at(-1)!,
     travelTime,
     reaches,

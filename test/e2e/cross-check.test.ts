@@ -27,7 +27,7 @@ test('a run is cross-checked, a method is drawn, its working exports, and the ma
   expect(name).toMatch(/de-sparre.csv$/);
   expect(bytes.toString().trim().split('\n')).toHaveLength(await page.getByRole('row').count());
 
-  await user.button('Map').click();
+  await user.button('Wave map').click();
   await page
     .getByRole('figure', { name: /Distance-time map/ })
     .locator('canvas')

@@ -33,7 +33,7 @@ test('a main whose column parts shows its cavities, and every other view', async
   const views = {
     Cavities: 'Cavity volume over time',
     'Cross-check': 'No classical method',
-    Map: 'Distance-time map',
+    'Wave map': 'Distance-time map',
     Bergeron: 'Wave line',
   };
   for (const [tab, text] of Object.entries(views)) {

@@ -12,11 +12,13 @@ import type { RunResult } from '@shared/results/types';
 import { describeWarning, findings, NOT_VALID } from '@shared/results/wording';
 import { Units } from '@shared/units/quantities';
 import { Option, type Command } from 'commander';
+import { compareHalvedStep, planHalvedStep } from '../../engine/step-check';
 import { planRun } from '../../engine/transient/plan';
 import { runJson } from '../../formats/result-json';
 import { computeRun } from '../../jobs/compute-run';
 import { exportsOf } from '../../jobs/export-run';
 import { settingsFrom, withDisplayOptions, type DisplayFlags } from './display-options';
+import { halvedStepLines } from './halved-step-text';
 import {
   aligned,
   makeFolder,
@@ -33,6 +35,7 @@ interface RunFlags extends DisplayFlags {
   scenario?: string;
   out?: string;
   json?: boolean;
+  halveStep?: boolean;
   archive?: string;
   kernel?: RunResult['kernel'];
   friction?: FrictionModel;
@@ -65,6 +68,7 @@ async function run(path: string, flags: RunFlags): Promise<void> {
   const { project, locating } = openProjectFile(path);
   const scenario = locating(() => scenarioIndexOf(project, flags.scenario));
   const plan = locating(() => planRun(withModels(project, scenario, flags), scenario));
+  const halved = flags.halveStep ? planHalvedStep(plan) : undefined;
   // Both are opened before the run, so that a wrong path does not waste it.
   const archive = flags.archive === undefined ? undefined : await openArchive(flags.archive);
   try {
@@ -80,8 +84,15 @@ async function run(path: string, flags: RunFlags): Promise<void> {
       written.push(join(flags.out!, file));
       await writeWhole(written.at(-1)!, await write(finished, settings));
     }
-    if (flags.json) await printJson(runJson(finished));
-    else printLines([...summary(finished, units), ...written.map((file) => `Wrote ${file}`)]);
+    const halvedStep =
+      halved && compareHalvedStep(finished.result, halved, { kernel: flags.kernel, onProgress: showProgress });
+    if (flags.json) await printJson({ ...runJson(finished), halvedStep });
+    else
+      printLines([
+        ...summary(finished, units),
+        ...halvedStepLines(halvedStep, units),
+        ...written.map((file) => `Wrote ${file}`),
+      ]);
   } finally {
     archive?.close();
   }
@@ -102,6 +113,7 @@ export function addRunCommand(program: Command): void {
     .addOption(modelOption('cavitation'))
     .option('--out <folder>', 'write gauges.csv, envelope.csv, any devices.csv and report.pdf there')
     .option('--json', 'print the result as JSON, in SI units')
+    .option('--halve-step', 'also run at half the time step, and say how far the pressures move')
     .option('--archive <file>', 'also keep the project and the run in this archive')
     .addOption(
       new Option('--kernel <name>', 'the inner loop; simd where the processor has it').choices(['simd', 'plain']),

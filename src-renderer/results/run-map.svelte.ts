@@ -1,0 +1,61 @@
+import type { Run } from '@shared/ipc/contract';
+import { keyOf, type MapElement } from '@shared/map/drawing';
+import type { EnvelopeMeasure, FrameMeasure, Measure } from '@shared/map/run-values';
+import type { Viewport } from '@shared/map/viewport';
+import type { Route } from '@shared/project/routes';
+import { routeBetween } from '@shared/project/shortest-route';
+
+/** What the user has done on a run's map. It outlives the tab. */
+export class RunMapState {
+  shown: EnvelopeMeasure | 'time';
+  overTime = $state<FrameMeasure>('change');
+  frame = $state(0);
+  camera = $state.raw<Pick<Viewport, 'centre' | 'scale'>>();
+  /** What the chart under the map is of. */
+  subject = $state.raw<MapElement | 'route'>();
+  /** Set while the two ends of a route are being picked. */
+  picking = $state.raw<{ from?: string; refusal?: string }>();
+  picked = $state.raw<Route>();
+
+  constructor(
+    private readonly run: Run,
+    private readonly onroute: (route: Route) => void,
+  ) {
+    this.shown = $state(run.result.warnings.some((warning) => 'lowest' in warning) ? 'lowest' : 'highest');
+  }
+
+  get measure(): Measure {
+    return this.shown === 'time' ? this.overTime : this.shown;
+  }
+
+  togglePicking(): void {
+    this.picking = this.picking ? undefined : {};
+  }
+
+  choose(element: MapElement | undefined): void {
+    if (!this.picking) this.subject = element;
+    else if (element?.kind === 'node') this.pick(element.id);
+  }
+
+  private pick(node: string): void {
+    const from = this.picking?.from;
+    const route = from === undefined ? undefined : routeBetween(this.run.inputs, from, node);
+    if (route) {
+      [this.picking, this.subject, this.picked] = [undefined, 'route', route];
+      this.onroute(route);
+    } else if (from === undefined || from === node) this.picking = { from: node };
+    else this.picking = { from, refusal: `No pipe lies between “${from}” and “${node}”.` };
+  }
+
+  /** The keys to highlight. */
+  selection(route: Route): string[] {
+    if (this.picking) return this.picking.from === undefined ? [] : [keyOf({ kind: 'node', id: this.picking.from })];
+    if (this.subject !== 'route') return this.subject ? [keyOf(this.subject)] : [];
+    const { source, legs, picked } = route;
+    return [
+      ...[source, ...(picked ? [picked.end] : [])].map((id) => keyOf({ kind: 'node', id })),
+      ...legs.map(({ pipe }) => keyOf({ kind: 'pipe', id: pipe })),
+      ...(picked?.links ?? []).map((id) => keyOf({ kind: 'link', id })),
+    ];
+  }
+}

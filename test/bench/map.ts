@@ -1,0 +1,72 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { median, quantile } from 'd3-array';
+import { findChromium } from '../../scripts/chromium.js';
+import { archiveRun } from '../support/archived-run';
+import { launchBrowser, openWindow } from '../support/browser';
+import { aTown } from '../support/large-networks';
+import { serve } from '../support/server';
+
+const PIPES = 15_000;
+
+/** In the page: the time from each frame to the next, while `keys` are pressed on the map in turn, one a frame. */
+async function frameTimes(keys) {
+  const map = document.querySelector('[aria-label="Map of the network"]');
+  const times = [];
+  for (let last = await new Promise(requestAnimationFrame); times.length < 90; ) {
+    map.dispatchEvent(new KeyboardEvent('keydown', { key: keys[times.length % keys.length], bubbles: true }));
+    const now = await new Promise(requestAnimationFrame);
+    times.push(now - last);
+    last = now;
+  }
+  return times;
+}
+
+/** In the page: presses a button, and waits for the frame that paints what it opens. */
+async function timeToPaint([name, selector]) {
+  const started = performance.now();
+  [...document.querySelectorAll('button')].find(({ textContent }) => textContent.trim().startsWith(name)).click();
+  while (!document.querySelector(selector)) await new Promise(requestAnimationFrame);
+  for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
+  return performance.now() - started;
+}
+
+async function measure({ page, button }) {
+  const say = (what, figure) => console.log(`Town of ${PIPES} pipes, ${what}: ${figure}`);
+  const open = async (name, selector) =>
+    say(`opening ${name}`, `${(await page.evaluate(timeToPaint, [name, selector])).toFixed(0)} ms`);
+  async function frames(what, keys) {
+    const times = await page.evaluate(frameTimes, keys);
+    say(what, `median ${median(times).toFixed(0)} ms a frame, 95% within ${quantile(times, 0.95).toFixed(0)} ms`);
+  }
+
+  await button(/^Town/).click();
+  await button(/^Run 1/).waitFor();
+  await open('Run 1', '[aria-label="Map of the network"]');
+  for (const zoom of ['all of it', 'a seventh of it', 'a fortieth of it']) {
+    await frames(`panning over ${zoom}`, ['ArrowLeft', 'ArrowRight']);
+    await button('Zoom in').dblclick();
+  }
+  await button('Fit').click();
+  await button('Over time').click();
+  await button('Play').click();
+  await frames('playing', ['']);
+  await open('Charts', 'figure canvas');
+  await open('Wave map', '[aria-label^="Distance-time map"]');
+  await open('Extremes', '[aria-label="Extremes at the nodes"]');
+  await open('Grid', '[aria-label="Map of the grid"]');
+}
+
+export async function benchMap() {
+  if (!findChromium()) return console.log('Map: skipped, as no Chromium was found');
+  const folder = mkdtempSync(join(tmpdir(), 'belier-'));
+  archiveRun(join(folder, 'archive.sqlite'), aTown(PIPES));
+  const [server, browser] = await Promise.all([serve(join(folder, 'archive.sqlite')), launchBrowser()]);
+  try {
+    await measure(await openWindow(browser, server.url));
+  } finally {
+    await Promise.all([browser.close(), server.stop()]);
+    rmSync(folder, { recursive: true });
+  }
+}
