@@ -1,8 +1,6 @@
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import type { Run } from '@shared/ipc/contract';
-import { scenarioIndexOf } from '@shared/project/check';
-import { scenarioSchema, type CavitationModel, type FrictionModel, type Project } from '@shared/project/schema';
 import { deviceReadings } from '@shared/results/device-readings';
 import { describeDevice, describeRanges } from '@shared/results/device-tables';
 import { describeFiredEvent, firedEvents } from '@shared/results/fired-events';
@@ -19,33 +17,15 @@ import { computeRun } from '../../jobs/compute-run';
 import { exportsOf } from '../../jobs/export-run';
 import { settingsFrom, withDisplayOptions, type DisplayFlags } from './display-options';
 import { halvedStepLines } from './halved-step-text';
-import {
-  aligned,
-  makeFolder,
-  openArchive,
-  openProjectFile,
-  printJson,
-  printLines,
-  showProgress,
-  warn,
-  writeWhole,
-} from './io';
+import { aligned, makeFolder, openArchive, printJson, printLines, showProgress, warn, writeWhole } from './io';
+import { openModel, withModelOptions, type ModelFlags } from './model-options';
 
-interface RunFlags extends DisplayFlags {
-  scenario?: string;
+interface RunFlags extends DisplayFlags, ModelFlags {
   out?: string;
   json?: boolean;
   halveStep?: boolean;
   archive?: string;
   kernel?: RunResult['kernel'];
-  friction?: FrictionModel;
-  cavitation?: CavitationModel;
-}
-
-/** The flags go into the scenario itself, so that the stored inputs and their hash say what was run. */
-function withModels(project: Project, index: number, { friction, cavitation }: RunFlags): Project {
-  const scenario = { ...project.scenarios[index]!, ...(friction && { friction }), ...(cavitation && { cavitation }) };
-  return { ...project, scenarios: project.scenarios.with(index, scenario) };
 }
 
 function summary(finished: Run, units: Units): string[] {
@@ -65,9 +45,9 @@ function summary(finished: Run, units: Units): string[] {
 
 async function run(path: string, flags: RunFlags): Promise<void> {
   const settings = settingsFrom(flags);
-  const { project, locating } = openProjectFile(path);
-  const scenario = locating(() => scenarioIndexOf(project, flags.scenario));
-  const plan = locating(() => planRun(withModels(project, scenario, flags), scenario));
+  const { project, locating, scenario, simplifications, agreement } = await openModel(path, flags);
+  const plan = locating(() => planRun(project, scenario));
+  for (const line of simplifications ?? []) warn(line);
   const halved = flags.halveStep ? planHalvedStep(plan) : undefined;
   // Both are opened before the run, so that a wrong path does not waste it.
   const archive = flags.archive === undefined ? undefined : await openArchive(flags.archive);
@@ -86,7 +66,7 @@ async function run(path: string, flags: RunFlags): Promise<void> {
     }
     const halvedStep =
       halved && compareHalvedStep(finished.result, halved, { kernel: flags.kernel, onProgress: showProgress });
-    if (flags.json) await printJson({ ...runJson(finished), halvedStep });
+    if (flags.json) await printJson({ ...runJson(finished), agreement, simplifications, halvedStep });
     else
       printLines([
         ...summary(finished, units),
@@ -98,19 +78,12 @@ async function run(path: string, flags: RunFlags): Promise<void> {
   }
 }
 
-function modelOption(key: 'friction' | 'cavitation'): Option {
-  const models = scenarioSchema.shape[key].unwrap().out.options;
-  return new Option(`--${key} <model>`, `the ${key} model, in place of the scenario’s`).choices(models);
-}
-
 export function addRunCommand(program: Command): void {
   const command = program
     .command('run')
     .description('compute a scenario of a project')
-    .argument('<project>', 'a project file')
+    .argument('<project>', 'a project file, or an EPANET .inp file')
     .option('--scenario <id>', 'the scenario to run; the first by default')
-    .addOption(modelOption('friction'))
-    .addOption(modelOption('cavitation'))
     .option('--out <folder>', 'write gauges.csv, envelope.csv, any devices.csv and report.pdf there')
     .option('--json', 'print the result as JSON, in SI units')
     .option('--halve-step', 'also run at half the time step, and say how far the pressures move')
@@ -118,5 +91,5 @@ export function addRunCommand(program: Command): void {
     .addOption(
       new Option('--kernel <name>', 'the inner loop; simd where the processor has it').choices(['simd', 'plain']),
     );
-  withDisplayOptions(command).action(run);
+  withDisplayOptions(withModelOptions(command)).action(run);
 }
