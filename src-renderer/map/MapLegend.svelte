@@ -28,7 +28,7 @@
     font-size: 11px;
   }
   .bands > span {
-    width: 32px;
+    width: 34px;
     height: 24px;
     border-top: 8px solid;
   }

@@ -8,13 +8,14 @@
 
   let width = $state(0);
   const [x, y] = $derived(view.toScreen(at));
+  const under = $derived(y < 32 || (below && y < view.size.height - 32));
   const shift = $derived(clamp(x - width / 2, 2, view.size.width - width - 2) - x);
 </script>
 
 {#if x >= 0 && x <= view.size.width && y >= 0 && y <= view.size.height}
   <div style:translate="{x}px {y}px">
     <i></i>
-    <span style:translate="{shift}px {below ? 14 : -31}px" bind:offsetWidth={width}>{text}</span>
+    <span style:translate="{shift}px {under ? 14 : -31}px" bind:offsetWidth={width}>{text}</span>
   </div>
 {/if}
 

@@ -15,7 +15,7 @@
   import { paintHalo, paintMap } from './paint';
   import type { MapDrag, MapPointer, OverlayPainter } from './pointer';
 
-  const PIXELS = { margin: 36, reach: 7, click: 4, arrow: 60 };
+  const PIXELS = { margin: 28, reach: 7, click: 4, arrow: 60 };
   const ZOOM_STEP = 1.6;
 
   interface Props {
@@ -81,7 +81,7 @@
   /** Brings elements to the middle, with some of their surroundings. */
   export function focusOn(keys: Iterable<string>) {
     const points = [...keys].flatMap((key) => elementByKey(drawing, key) ?? []).flatMap(pointsOf);
-    if (points.length > 0) [camera, wanted] = [undefined, boundsOf(points)];
+    if (points.length > 0) [camera, wanted, hover] = [undefined, boundsOf(points), undefined];
   }
 
   function cleared(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
@@ -183,6 +183,7 @@
     }[event.key];
     if (!action || event.ctrlKey || event.metaKey || event.defaultPrevented) return;
     event.preventDefault();
+    hover = undefined;
     action();
   }
 </script>

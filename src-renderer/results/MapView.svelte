@@ -66,14 +66,24 @@
     return [[MEASURE_LABELS[measure], frame === undefined ? text : `${text}, ${describeTime(times[frame]!)}`], ...rows];
   }
 
-  async function choose(element: MapElement | undefined) {
-    chosen.choose(element);
+  async function reveal() {
     await tick();
-    if (element && !chosen.picking) section.scrollIntoView({ block: 'nearest' });
+    section.scrollIntoView({ block: 'nearest' });
+  }
+
+  function choose(element: MapElement | undefined) {
+    chosen.choose(element);
+    if (element && !chosen.picking) void reveal();
+  }
+
+  export function showRoute() {
+    [chosen.subject, chosen.picking] = ['route', undefined];
+    map.focusOn(chosen.selection(route));
+    void reveal();
   }
 
   function find(element: MapElement) {
-    void choose(element);
+    choose(element);
     map.focusOn(chosen.selection(route).concat(keyOf(element)));
   }
 </script>
@@ -104,7 +114,7 @@
       onpick={({ element }) => choose(element)}
     >
       {#snippet children(view)}
-        {#each pins as { place, text }, index (index)}
+        {#each frame === undefined ? pins : [] as { place, text }, index (index)}
           <MapPin {view} at={pointOfPlace(drawing, result, place)} {text} below={index > 0} />
         {/each}
         {#if picking}
@@ -118,10 +128,12 @@
       {/snippet}
     </NetworkMap>
   </div>
-  <MapLegend {scale} />
-  {#if frame !== undefined && times.length <= result.steps}
-    <p class="hint">Frames are {significant(times[1]!, 3)} s apart, so they can miss peaks.</p>
-  {/if}
+  <div class="row wrap legend">
+    <MapLegend {scale} />
+    {#if frame !== undefined && times.length <= result.steps}
+      <span class="hint">Frames are {significant(times[1]!, 3)} s apart, and can miss peaks.</span>
+    {/if}
+  </div>
   {#if subject === 'route'}
     <EnvelopeChart {runs} {route} {units} {frame} height={160} />
   {:else if subject?.kind === 'node'}
@@ -156,7 +168,13 @@
     scroll-margin: 6px;
   }
   .frame {
-    height: max(340px, 100vh - 440px);
+    height: max(340px, 100vh - 428px);
+    overflow: hidden;
+    resize: vertical;
+  }
+  .legend {
+    justify-content: space-between;
+    row-gap: 0;
   }
   .notice {
     position: absolute;

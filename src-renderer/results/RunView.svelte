@@ -3,6 +3,7 @@
   import type { Run, RunListing } from '@shared/ipc/contract';
   import { drawingOf, withPlacesOf } from '@shared/map/drawing';
   import { routesOf, routeThrough } from '@shared/project/routes';
+  import { tick } from 'svelte';
   import { SvelteMap } from 'svelte/reactivity';
   import { shell } from '../app/shell.svelte';
   import CrossCheck from '../estimates/CrossCheck.svelte';
@@ -67,6 +68,7 @@
 
   const drawing = $derived(drawingOf(withPlacesOf(run.inputs, workspace.project)));
   let onMap = $derived(new RunMapState(run, (picked) => (route = picked)));
+  let mapView = $state<MapView>();
   const offered = $derived(offeredRoutes(routes, result.extremes, onMap.picked));
 
   const subject = $derived({ project: run.inputs, scenario: listing.scenario });
@@ -75,9 +77,10 @@
   const methodsWanted = $derived((methodsSought ||= !isNetwork || tab === 'check' || tab === 'working'));
   const estimator = new Estimator(() => (methodsWanted ? subject : undefined));
 
-  function showRoute() {
-    [tab, onMap.subject, onMap.picking] = ['map', 'route', undefined];
-    onMap.camera = undefined;
+  async function showRoute() {
+    tab = 'map';
+    await tick();
+    mapView?.showRoute();
   }
 
   function toggleOverlay(other: RunListing, box: HTMLInputElement) {
@@ -113,7 +116,7 @@
   {#if tab === 'charts'}
     {@render charts()}
   {:else if tab === 'map'}
-    <MapView id={listing.id} {run} {runs} {drawing} {route} bind:chosen={onMap} {units} />
+    <MapView bind:this={mapView} id={listing.id} {run} {runs} {drawing} {route} bind:chosen={onMap} {units} />
   {:else if tab === 'devices'}
     <DevicesView {run} {runs} {units} />
   {:else if tab === 'cavities'}

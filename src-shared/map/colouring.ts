@@ -47,7 +47,7 @@ const UNCHANGED_COLOUR = '#c9ced4';
 const MARGINS = { atmospheric: 0.005, parted: 0.05 };
 /** A few pipes, such as those at a pump, must not squeeze all the others into one band. */
 const OUTLIERS = 0.02;
-const BANDS = 7;
+const BANDS = 6;
 /** In metres: a narrower scale would colour rounding. */
 const LEAST_SPAN = 0.05;
 
@@ -94,7 +94,7 @@ export function colourScale(result: RunResult, measure: Measure, units: Units): 
   const perMetre = units.shown('pressure', 1);
   const flags = [
     { label: 'Below atmospheric', colour: CAUTION_COLOUR },
-    { label: 'At or below vapour pressure', colour: DANGER_COLOUR },
+    { label: 'Vapour pressure', colour: DANGER_COLOUR },
   ];
   return {
     label: `${MEASURE_LABELS[measure]} (${units.symbol('pressure')}${gauge ? ' gauge' : ''})`,

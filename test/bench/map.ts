@@ -14,7 +14,7 @@ const PIPES = 15_000;
 async function frameTimes(keys) {
   const map = document.querySelector('[aria-label="Map of the network"]');
   const times = [];
-  for (let last = await new Promise(requestAnimationFrame); times.length < 90; ) {
+  for (let last = await new Promise(requestAnimationFrame); times.length < 90;) {
     map.dispatchEvent(new KeyboardEvent('keydown', { key: keys[times.length % keys.length], bubbles: true }));
     const now = await new Promise(requestAnimationFrame);
     times.push(now - last);
@@ -32,7 +32,9 @@ async function timeToPaint([name, selector]) {
   return performance.now() - started;
 }
 
-async function measure({ page, button }) {
+async function measure({ page }) {
+  // A search by role walks the whole page, which would weigh on the figures.
+  const button = (name) => page.locator(`main button:text-is("${name}"), main button[aria-label="${name}"]`);
   const say = (what, figure) => console.log(`Town of ${PIPES} pipes, ${what}: ${figure}`);
   const open = async (name, selector) =>
     say(`opening ${name}`, `${(await page.evaluate(timeToPaint, [name, selector])).toFixed(0)} ms`);
@@ -41,8 +43,10 @@ async function measure({ page, button }) {
     say(what, `median ${median(times).toFixed(0)} ms a frame, 95% within ${quantile(times, 0.95).toFixed(0)} ms`);
   }
 
-  await button(/^Town/).click();
-  await button(/^Run 1/).waitFor();
+  await page.getByRole('button', { name: /^Town/ }).click();
+  await page.waitForFunction(() => document.querySelector('nav')?.textContent.includes('Run 1'), null, {
+    timeout: 120_000,
+  });
   await open('Run 1', '[aria-label="Map of the network"]');
   for (const zoom of ['all of it', 'a seventh of it', 'a fortieth of it']) {
     await frames(`panning over ${zoom}`, ['ArrowLeft', 'ArrowRight']);

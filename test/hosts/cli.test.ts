@@ -167,3 +167,10 @@ test('validate gives every case its published and computed value, tolerance and 
   for (const { published, computed, tolerance } of cases)
     expect(Number.isFinite(published + computed + tolerance)).toBe(true);
 });
+
+test('--halve-step says how far the pressures move, as text and as JSON', () => {
+  const file = fileOf('flick.json', aLine({ timeStep: 0.1, duration: 0.5, opening: law(0.1, 1, 0.15, 0, 0.2, 1) }));
+  expect(belier('run', file, '--halve-step').stdout).toMatch(/“valve” +100.00 +150.97 +50.97/);
+  const { timeStep, halvedStep } = JSON.parse(belier('run', file, '--halve-step', '--json').stdout);
+  expect([timeStep, halvedStep.timeStep, halvedStep.highest.change]).toEqual([0.1, 0.05, expect.closeTo(500 / G, 6)]);
+});
