@@ -174,3 +174,10 @@ test('the summary of a network shows its leading devices, and counts the others'
   expect(stdout.match(/^Storage tank/gm)).toHaveLength(12);
   expect(stdout).toContain('Not shown: 8 more devices');
 });
+
+test('--halve-step says how far the pressures move, as text and as JSON', () => {
+  const file = fileOf('flick.json', aLine({ timeStep: 0.1, duration: 0.5, opening: law(0.1, 1, 0.15, 0, 0.2, 1) }));
+  expect(belier('run', file, '--halve-step').stdout).toMatch(/“valve” +100.00 +150.97 +50.97/);
+  const { timeStep, halvedStep } = JSON.parse(belier('run', file, '--halve-step', '--json').stdout);
+  expect([timeStep, halvedStep.timeStep, halvedStep.highest.change]).toEqual([0.1, 0.05, expect.closeTo(500 / G, 6)]);
+});
