@@ -12,6 +12,7 @@ const MOST_ROWS = 400;
 const PROSE_LENGTH = 36;
 /** A table up to this long is kept on one page with its heading. */
 const ROWS_KEPT_TOGETHER = 24;
+const FIRST_ROWS_HEIGHT = 70;
 
 /** It stays on one line, where a narrow column would break it at each hyphen. */
 const SHORT_NAME = /^\S{1,14}$/;
@@ -49,7 +50,13 @@ export const together = (...stack: Content[]): Content => ({ stack, unbreakable:
 /** Lets a very long name wrap, where it would push its table off the page. */
 const wrappable = (text: string) => text.replace(/(\S{18})(?=\S{4})/gu, '$1\u200b');
 
-/** `above` stays on the same page as a short table. */
+/** Goes to the next page unless a few rows fit under it: a blank claims their room, and its margin gives that back. */
+function withRoomBelow(above: Content[]): Content {
+  const blank: Content = { canvas: [{ type: 'rect', x: 0, y: 0, w: 0, h: FIRST_ROWS_HEIGHT, lineColor: 'white' }] };
+  return { stack: [together(...above, blank)], margin: [0, 0, 0, -FIRST_ROWS_HEIGHT] };
+}
+
+/** `above` stays on the same page as a short table, or as the start of a long one. */
 export function tableBlock({ columns, rows }: Table, ...above: Content[]): Content {
   const cells = (row: string[], bold: boolean): TableCell[] =>
     row.map((text, column) => ({
@@ -65,13 +72,14 @@ export function tableBlock({ columns, rows }: Table, ...above: Content[]): Conte
   const prose = rows.some((row) => (row.at(-1)?.length ?? 0) > PROSE_LENGTH);
   const numeric = !prose && columns.some((column) => !column.text);
   const widths = columns.map((column, index) => ((numeric ? !column.text : index === widest) ? '*' : 'auto'));
+  const short = rows.length <= ROWS_KEPT_TOGETHER;
   const stack: Content[] = [
-    ...above,
+    short ? above : withRoomBelow(above),
     { table: { headerRows: 1, dontBreakRows: true, widths, body }, layout: RULED, fontSize: 8, margin: [0, 0, 0, 4] },
   ];
   if (rows.length > MOST_ROWS)
     stack.push(note(`The first ${MOST_ROWS} of ${formatCount(rows.length)} rows are shown.`));
-  return { stack, unbreakable: rows.length <= ROWS_KEPT_TOGETHER };
+  return { stack, unbreakable: short };
 }
 
 export function chartBlock(spec: ChartSpec, height: number, ...above: Content[]): Content {

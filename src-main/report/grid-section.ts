@@ -11,7 +11,7 @@ import type { RunResult } from '@shared/results/types';
 import { counted } from '@shared/units/numbers';
 import type { Units } from '@shared/units/quantities';
 import type { Content } from 'pdfmake/interfaces';
-import { isLarge, worst } from './abridging';
+import { isLarge, worst, WORST_ROWS } from './abridging';
 import { heading, note, paragraph, subheading, tableBlock } from './blocks';
 
 /** A smaller share prints as no adjustment at all. */
@@ -45,10 +45,10 @@ export function gridSection({ inputs, result }: Run, units: Units): Content[] {
         'A lumped section shares a reach with its neighbours; a lumped pipe is a rigid column.',
     ),
   ];
-  if (!isLarge(inputs)) return [tableBlock(gridTable(result, units), ...opening)];
+  if (inputs.pipes.length <= WORST_ROWS && !isLarge(inputs)) return [tableBlock(gridTable(result, units), ...opening)];
   const summary = gridSummary(result);
   return [
     tableBlock(gridSummaryTable(summary), ...opening, paragraph(describeWorstAdjustment(summary, units))),
-    ...worstPipes(result, units),
+    isLarge(inputs) ? worstPipes(result, units) : tableBlock(gridTable(result, units), subheading('Every pipe')),
   ];
 }

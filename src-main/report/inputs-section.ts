@@ -61,7 +61,7 @@ function pipesTable({ inputs, result }: Run, units: Units): Table {
       pipe.to,
       ...(tagged ? [pipe.tag ?? ''] : []),
       units.digits('length', pipeLength(pipe)),
-      units.digits('flow', Number(result.pipes[index]!.initialFlow.toFixed(12))),
+      units.digits('flow', Number(result.pipes[index]!.initialFlow.toFixed(10))),
     ]),
   };
 }

@@ -58,6 +58,7 @@ test('a small network keeps a row for every pipe, with its tag, and tells of emi
   for (const { id, from, to, tag } of town.pipes) expect(text).toContain([id, from, to, tag].join(' ').trim());
   expect(text.match(/emitter exponent [\d.]+/g)).toEqual(['emitter exponent 0.7']);
   expect(text).toContain('burst by its law');
+  expect(text).toMatch(/Lumped as rigid columns.*Every pipe/);
   expect(text).not.toContain('too large to list');
 });
 
