@@ -17,7 +17,6 @@
 
   let listing = $state.raw<ResponseOf<'start.list'>>();
   let picker: HTMLInputElement;
-  let networkPicker: HTMLInputElement;
   let network = $state.raw<File>();
 
   const refresh = () => shell.attempt(async () => (listing = await call('start.list', {})));
@@ -36,6 +35,11 @@
   async function offerNetwork(file: File) {
     checkNetworkSize(file.size, file.name);
     network = file;
+  }
+
+  function pick(extensions: string) {
+    picker.accept = extensions;
+    picker.click();
   }
 
   function picked({ currentTarget: input }: { currentTarget: HTMLInputElement }) {
@@ -66,13 +70,12 @@
     </header>
     <div class="row actions">
       <button class="primary" onclick={() => open(call('projects.create', { project: newLine() }))}>New line</button>
-      <button onclick={() => picker.click()}>Open a project file…</button>
-      <button onclick={() => networkPicker.click()}>Import from EPANET…</button>
+      <button onclick={() => pick('.json,.inp')}>Open a project file…</button>
+      <button onclick={() => pick('.inp')}>Import from EPANET…</button>
       <button onclick={() => ontool('calculator')}>Quick calculator</button>
       <button onclick={() => ontool('records')}>Records</button>
       <button onclick={() => ontool('validation')}>Validation</button>
-      <input bind:this={picker} type="file" accept=".json,.inp" hidden onchange={picked} />
-      <input bind:this={networkPicker} type="file" accept=".inp" hidden onchange={picked} />
+      <input bind:this={picker} type="file" hidden onchange={picked} />
     </div>
     <section class="stack" aria-label="Your projects">
       <h3>Your projects</h3>

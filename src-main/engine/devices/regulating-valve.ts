@@ -20,6 +20,8 @@ export class RegulatingValve extends Restriction {
   protected override oneWay = true;
   readonly regulation: Regulation;
   readonly responseTime: number;
+  /** What it holds in the steady state: the head at one of its ends, or its flow. */
+  readonly target: { end: 'from' | 'to'; head: number } | { flow: number };
   private readonly capacity: Capacity;
 
   constructor(
@@ -37,12 +39,19 @@ export class RegulatingValve extends Restriction {
       'pressure-sustaining-valve': (_flow, from) => inputs.pressure + elevations.from - from,
       'flow-control-valve': (flow) => impedance * (flow - inputs.flow),
     };
+    const end = spec.type === 'pressure-reducing-valve' ? 'to' : 'from';
+    this.target =
+      spec.type === 'flow-control-valve' ? { flow: inputs.flow } : { end, head: elevations[end] + inputs.pressure };
     this.regulation = { control: 0, lowest: SHUT, highest: 0, sensitivity: 1, excess: excesses[spec.type] };
   }
 
   protected coefficient(): number {
     const { control } = this.regulation;
     return this.capacity.at(this.timeStep ? control : this.inputs.opening * Number(control > SHUT));
+  }
+
+  openLoss(flow: number): number {
+    return (flow / this.capacity.at(this.inputs.opening)) ** 2;
   }
 
   override loss(flow: number): number {

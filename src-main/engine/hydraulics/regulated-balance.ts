@@ -32,6 +32,23 @@ export class RegulatedBalance extends Balance {
     ];
   }
 
+  /** With every control left where it is. */
+  solveAsSet(): boolean {
+    return super.solve();
+  }
+
+  /** Whether each regulator meets its target, or can go no further towards it. */
+  satisfied(tolerance: number): boolean {
+    return this.regulators.every((regulator) => {
+      const [excess, { control, lowest, highest }] = [this.excessOf(regulator), regulator.regulation];
+      return Math.abs(excess) <= tolerance || (excess < 0 ? control >= highest : control <= lowest);
+    });
+  }
+
+  private excessOf({ regulation, link, from, to }: Regulator): number {
+    return regulation.excess(link < 0 ? 0 : this.flow[link]!, this.head[from]!, this.head[to]!);
+  }
+
   override solve(): boolean {
     if (this.regulators.length <= 1) return this.adjust(this.regulators, 0);
     let together: Regulator[] = [];
@@ -57,11 +74,10 @@ export class RegulatedBalance extends Balance {
   /** Sets the regulator at `depth`, with those after it set anew for each of its trials. */
   private adjust(regulators: Regulator[], depth: number): boolean {
     if (depth === regulators.length) return super.solve();
-    const { regulation, link, from, to } = regulators[depth]!;
+    const { regulation } = regulators[depth]!;
     const residual = (control: number) => {
       regulation.control = control;
-      const balanced = this.adjust(regulators, depth + 1);
-      return balanced ? regulation.excess(link < 0 ? 0 : this.flow[link]!, this.head[from]!, this.head[to]!) : NaN;
+      return this.adjust(regulators, depth + 1) ? this.excessOf(regulators[depth]!) : NaN;
     };
     const { control, sensitivity, lowest, highest } = regulation;
     return !Number.isNaN(

@@ -1,11 +1,12 @@
 import type { Problem } from '@shared/errors';
 import type { Conditions } from '@shared/physics/fluid';
 import { createDevices, firstValue } from '../devices/create-device';
-import { SHUT } from '../devices/regulating-valve';
+import { RegulatingValve, SHUT } from '../devices/regulating-valve';
 import { linkOfDevice, type Link } from '../hydraulics/balance';
 import { steadyLoss } from '../hydraulics/friction';
 import { RegulatedBalance } from '../hydraulics/regulated-balance';
 import { meanImpedanceOf, type Network, type NetworkPipe } from '../network';
+import { setControlValves } from './control-valves';
 
 export interface SteadyState {
   /** For each node. */
@@ -23,6 +24,9 @@ export interface NoSteadyState {
 
 /** Only a flow that is forced through a shut link takes a head this far from the datum, in metres. */
 export const CUT_OFF_HEAD = 1e6;
+
+/** In metres. */
+const SET_CLOSELY = 1e-6;
 
 function linkOf(pipe: NetworkPipe, conditions: Conditions): Link {
   const loss = (flow: number) => steadyLoss(pipe.sections, flow, conditions);
@@ -57,13 +61,33 @@ export function solveSteadyState(network: Network, settingOf = firstValue): Stea
     ...links.map(({ from, to, impedance }, index) => linkOfDevice(devices.links[index]!, from, to, impedance)),
   ]);
   const { head, flow } = balance;
-  head.fill(devices.nodes.find((device) => device.holdsHead)!.head(0, 0));
-  flow.set(
-    devices.links.map((device) => device.likelyFlow),
-    pipes.length,
+  const restart = () => {
+    head.fill(devices.nodes.find((device) => device.holdsHead)!.head(0, 0));
+    flow.fill(0).set(
+      devices.links.map((device) => device.likelyFlow),
+      pipes.length,
+    );
+  };
+  const valves = devices.links.flatMap((device, index) =>
+    device instanceof RegulatingValve && devices.inputs[nodes.length + index]!.opening > 0
+      ? { ...links[index]!, device, link: pipes.length + index }
+      : [],
   );
-  const balanced = balance.solve();
-  const cutOff = nodes.findIndex((_, node) => devices.inputs[node]!.demand && Math.abs(head[node]!) > CUT_OFF_HEAD);
+  restart();
+  const firstCutOff = () =>
+    nodes.findIndex((_, node) => devices.inputs[node]!.demand && Math.abs(head[node]!) > CUT_OFF_HEAD);
+  const regulate = () => {
+    if (valves.length < 2) return balance.solve();
+    // Throttling cannot supply what is cut off with every valve wide open.
+    if (balance.solveAsSet() && firstCutOff() >= 0) return false;
+    if (setControlValves(balance, valves) && balance.solveAsSet())
+      return balance.satisfied(SET_CLOSELY) || balance.solve();
+    for (const { device } of valves) device.regulation.control = 0;
+    restart();
+    return balance.solve();
+  };
+  const balanced = regulate();
+  const cutOff = firstCutOff();
   const overrun = links.findIndex(
     ({ to }, link) => devices.links[link]!.regulation?.control === SHUT && head[to]! < -CUT_OFF_HEAD,
   );

@@ -10,6 +10,8 @@ export const EPANET = { gravity: 32.2 * FOOT, viscosity: 1.1e-5 * FOOT ** 2 };
 export interface Conversion {
   snapshot: Snapshot;
   notes: Simplifications;
+  /** Control valves keep the opening that EPANET found, and do not regulate. */
+  throttles: boolean;
 }
 
 /** Takes off the noise that changes of unit leave. */

@@ -36,12 +36,19 @@ function throttle(valve: EpanetLink, nominal: number, shut = isShut(valve)): Lin
   };
 }
 
-function regulator(valve: EpanetLink, kind: keyof typeof REGULATORS, { notes }: Conversion): LinkFields {
+function regulator(valve: EpanetLink, kind: keyof typeof REGULATORS, { notes, throttles }: Conversion): LinkFields {
   const { id, state, setting, minorLoss, flow } = valve;
   const regulates = setting > 0 ? state !== 'held-shut' : setting === 0 && state === 'active';
   if (!regulates || (state === 'cannot-hold' && (kind !== 'FCV' || flow < 0 || flow > setting))) {
     const why = regulates || setting < 0 ? 'that cannot hold its setting' : 'whose status is fixed open or closed';
     notes.note(`A control valve ${why} is a plain valve`, id);
+    return throttle(valve, minorLoss);
+  }
+  if (throttles) {
+    notes.note(
+      'Regulating, the control valves did not find EPANET’s state, so they are plain valves with its losses',
+      id,
+    );
     return throttle(valve, minorLoss);
   }
   notes.note(`Control valves are taken to need ${STROKE_TIME} s for a full stroke, and pass nothing backwards`, id);

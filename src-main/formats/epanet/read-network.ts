@@ -18,9 +18,12 @@ import { demandOf } from './convert-nodes';
 import { Simplifications } from './simplifications';
 import { solveWithEpanet, type Solution } from './solve';
 import { Source } from './source';
-import { checkSupply, shutInParts } from './supply';
+import { checkSupply } from './supply';
 
 const MOST_GAUGES = 6;
+const TITLE_LINES = 3;
+
+const baseName = (path: string) => path.split(/[\\/]/).at(-1)!;
 
 export interface NetworkFile extends ProjectFile {
   /** What was changed or assumed. The project's notes hold them too. */
@@ -80,22 +83,14 @@ function locator(source: Source, project: Project, origins: Map<string, string>)
   };
 }
 
-/** Reads an EPANET file as it stands at one hour, and checks the result against EPANET's own solution. */
-export async function readNetwork(bytes: Uint8Array, name: string, options: NetworkOptions = {}): Promise<NetworkFile> {
-  checkNetworkSize(bytes.length, name);
+function draftOf(source: Source, solution: Solution, options: NetworkOptions, throttles: boolean) {
   const {
     hour = NETWORK_DEFAULTS.hour,
     waveSpeed = NETWORK_DEFAULTS.waveSpeed,
     demands = NETWORK_DEFAULTS.demands,
   } = options;
-  const { text, notice } = decodeText(bytes, options.encoding);
-  if (text.trim() === '') throw new InputError(`${name} is empty`);
-  const source = new Source(name, text);
-  const solution = await solveWithEpanet(source, hour);
-  checkSupply(solution, source, hour);
-
   const notes = new Simplifications();
-  const conversion = { snapshot: solution, notes };
+  const conversion = { snapshot: solution, notes, throttles };
   noteTiming(solution, hour, conversion);
   if (options.waveSpeed === undefined) notes.note(`EPANET has no wave speeds, so pipes start with ${waveSpeed} m/s`);
   notes.note(
@@ -103,43 +98,60 @@ export async function readNetwork(bytes: Uint8Array, name: string, options: Netw
   );
   notes.note('Pipes run straight from node to node, with no summit between');
   const { model, origins } = convertModel(conversion, waveSpeed, source.tags);
-  for (const { id } of shutInParts(solution).flat()) {
-    notes.note('Closed links shut the water in, so that its head is arbitrary, at', id);
-  }
-
-  const fileName = name.split(/[\\/]/).at(-1)!;
   const draft: Project = {
     format: FORMAT,
-    name: fileName.replace(/\.inp$/i, ''),
+    name: baseName(source.name).replace(/\.inp$/i, ''),
     notes: '',
     ...fluidOf(solution),
     ...model,
     gauges: startingGauges(model, solution),
     scenarios: [{ id: 'no event', duration: NETWORK_DEFAULTS.duration, demands, events: [] }],
   };
-  const locating = locator(source, draft, origins);
+  return { draft, notes, locating: locator(source, draft, origins) };
+}
+
+/** The checked project, solved by Bélier and compared with EPANET; or why it has no steady state. */
+function tryConversion(source: Source, solution: Solution, options: NetworkOptions, throttles: boolean) {
+  const { draft, notes, locating } = draftOf(source, solution, options, throttles);
   const project = locating(() => checkProject(draft));
   const network = buildNetwork(project, project.scenarios[0]!);
-  const steady = locating(() => {
-    const state = solveSteadyState(network);
-    if ('problem' in state) throw refusal(project, state.problem);
-    return state;
-  });
+  const steady = solveSteadyState(network);
+  if ('problem' in steady) {
+    const refuse = (): never => {
+      throw refusal(project, steady.problem);
+    };
+    return { difference: Infinity, result: () => locating(refuse) };
+  }
   const boiling = boilingProblem(network, steady);
-  if (boiling)
+  if (!boiling) project.scenarios[0]!.cavitation = 'gas';
+  else
     notes.note(
       `The steady pressure is under vapour at ${elementName(project, boiling.path)}, so there is no cavity model`,
     );
-  else project.scenarios[0]!.cavitation = 'gas';
-
   const heads = new Map(project.nodes.map(({ id }, node) => [id, steady.head[node]!]));
   const agreement = compareHeads(solution, (id) => heads.get(id));
-  const simplifications = notes.list();
-  const origin = `Imported from ${fileName} at hour ${hour}. ${describeAgreement(agreement)}`;
-  project.notes = [...source.title.slice(0, 3), origin, ...simplifications].join('\n');
-  const notices = [
-    ...(notice ? [`${name} ${notice}`] : []),
-    ...(agreement.difference > AGREED ? [describeAgreement(agreement)] : []),
-  ];
-  return { project, notices, locating, simplifications, agreement };
+  return {
+    difference: agreement.difference,
+    result: () => ({ project, locating, agreement, simplifications: notes.list() }),
+  };
+}
+
+/** Reads an EPANET file as it stands at one hour, and checks the result against EPANET's own solution. */
+export async function readNetwork(bytes: Uint8Array, name: string, options: NetworkOptions = {}): Promise<NetworkFile> {
+  checkNetworkSize(bytes.length, name);
+  const { hour = NETWORK_DEFAULTS.hour, encoding } = options;
+  const { text, notice } = decodeText(bytes, encoding);
+  if (text.trim() === '') throw new InputError(`${name} is empty`);
+  const source = new Source(name, text);
+  const solution = await solveWithEpanet(source, hour);
+  checkSupply(solution, source, hour);
+
+  const first = tryConversion(source, solution, options, false);
+  const second = first.difference > AGREED ? tryConversion(source, solution, options, true) : first;
+  const file = (second.difference < first.difference / 2 ? second : first).result();
+  const verdict = describeAgreement(file.agreement);
+  const origin = `Imported from ${baseName(name)} at hour ${hour}. ${verdict}`;
+  file.project.notes = [...source.title.slice(0, TITLE_LINES), origin, ...file.simplifications].join('\n');
+  const differs = file.agreement.difference > AGREED;
+  return { ...file, notices: [...(notice ? [`${name} ${notice}`] : []), ...(differs ? [verdict] : [])] };
 }

@@ -16,8 +16,7 @@ import type { Source } from './source';
 
 const FILES = { input: 'network.inp', report: 'report.txt', copy: 'copy.txt' };
 /** Files ask for 0.001 as a rule, which can leave heads centimetres from the solution. */
-const POLISH = { accuracy: 1e-7, trials: 40 };
-const LOOSEST_ACCURACY = 0.001;
+const POLISH = { accuracy: 1e-6, trials: 40 };
 
 export interface Solution extends Snapshot {
   /** The heads at the file's own accuracy, as EPANET's users see them. */
@@ -46,31 +45,42 @@ const unbalanced = (source: Source, seconds: number) =>
   );
 
 /** Patterns, controls and rules act on the way. A step is cut short to land on the time. */
-function advanceTo(seconds: number, toolkit: Toolkit, source: Source): void {
-  const step = toolkit.getTimeParameter(TimeParameter.HydStep);
-  toolkit.setTimeParameter(TimeParameter.Duration, seconds);
-  toolkit.openH();
-  toolkit.initH(InitHydOption.NoSave);
+function advanceTo(seconds: number, step: number, toolkit: Toolkit, source: Source): void {
+  toolkit.initH(InitHydOption.InitFlow);
   for (let time = toolkit.runH(); time < seconds; time = toolkit.runH()) {
     toolkit.setTimeParameter(TimeParameter.HydStep, Math.min(step, seconds - time));
     if (toolkit.nextH() === 0) throw unbalanced(source, time);
   }
 }
 
+/** Solves the present time again, more closely. False if valves then open and shut without end. */
+function polished(toolkit: Toolkit): boolean {
+  const trials = Math.max(POLISH.trials, toolkit.getOption(Option.Trials));
+  toolkit.setOption(Option.Accuracy, POLISH.accuracy);
+  toolkit.setOption(Option.Trials, trials);
+  toolkit.runH();
+  return toolkit.getStatistic(AnalysisStatistic.Iterations) <= trials;
+}
+
 function solve(toolkit: Toolkit, source: Source, hour: number, reportSoFar: () => string): Solution {
   const seconds = Math.round(3600 * hour);
   const duration = toolkit.getTimeParameter(TimeParameter.Duration) / 3600;
-  advanceTo(seconds, toolkit, source);
+  const [accuracy, trials] = [toolkit.getOption(Option.Accuracy), toolkit.getOption(Option.Trials)];
+  const step = toolkit.getTimeParameter(TimeParameter.HydStep);
+  toolkit.setTimeParameter(TimeParameter.Duration, seconds);
+  toolkit.openH();
+  advanceTo(seconds, step, toolkit, source);
   const heads = toolkit.getNodeValues(NodeProperty.Head);
+  const balanced = toolkit.getStatistic(AnalysisStatistic.RelativeError) <= accuracy;
   const clock = `${Math.floor(seconds / 3600)}:${new Date(1000 * seconds).toISOString().slice(14, 19)}`;
   const [, trouble, time] = /WARNING: (System unbalanced|Node \S+ disconnected) at (\S+) hrs/.exec(reportSoFar()) ?? [];
 
-  toolkit.setOption(Option.Accuracy, POLISH.accuracy);
-  toolkit.setOption(Option.Trials, Math.max(POLISH.trials, toolkit.getOption(Option.Trials)));
-  toolkit.runH();
-  const error = toolkit.getStatistic(AnalysisStatistic.RelativeError);
-  if (!(error <= LOOSEST_ACCURACY)) throw unbalanced(source, seconds);
-
+  if (!polished(toolkit)) {
+    if (!balanced) throw unbalanced(source, seconds);
+    toolkit.setOption(Option.Accuracy, accuracy);
+    toolkit.setOption(Option.Trials, trials);
+    advanceTo(seconds, step, toolkit, source);
+  }
   const snapshot = takeSnapshot(toolkit, source);
   return {
     ...snapshot,

@@ -9,10 +9,10 @@ import { isShut, type EpanetLink, type EpanetNode, type Snapshot } from './snaps
 import type { Source } from './source';
 
 /** The groups of nodes that closed links part from every reservoir and tank. */
-export function shutInParts({ nodes, links }: Snapshot): EpanetNode[][] {
+export function shutInParts({ nodes, links }: Snapshot, shut = isShut): EpanetNode[][] {
   const indexOf = new Map(nodes.map((node, index) => [node, index]));
   const open = links
-    .filter((link) => !isShut(link))
+    .filter((link) => !shut(link))
     .map(({ from, to }) => ({ from: indexOf.get(from)!, to: indexOf.get(to)! }));
   return connectedParts(nodes.length, open)
     .map((part) => part.map((index) => nodes[index]!))
