@@ -1,9 +1,16 @@
 import type { Device } from '../devices/device';
 import { Jet } from '../devices/outlet';
+import type { Cavity } from './cavities/cavity';
 import type { Arrays } from './kernel/memory';
 import { nodeImpedance, type Mesh } from './mesh';
 
-/** The nodes that the kernel solves itself: reservoirs, junctions and outlets with only elastic pipes and no cavity. */
+/** The kernel takes a jet to stop this far above vapour pressure at least, in metres. Hot water may not. */
+const LEAST_MARGIN = 0.01;
+
+/**
+ * The nodes that the kernel solves itself: reservoirs, junctions and outlets that only elastic pipes reach.
+ * The plain kernel leaves all but the reservoirs to their devices, which is how tests check the compiled one.
+ */
 export class KernelNodes {
   private readonly members: ({ device: Device; impedance: number } | undefined)[];
 
@@ -11,15 +18,24 @@ export class KernelNodes {
     private readonly arrays: Arrays,
     { ends }: Mesh,
     devices: Device[],
+    cavities: (Cavity | undefined)[],
+    compiled: boolean,
   ) {
-    this.members = devices.map((device, node) => {
-      const suits = device.holdsHead || (device instanceof Jet && device.plain);
-      return suits && ends[node]!.every(({ rigid }) => !rigid)
+    const suits = (device: Device, cavity?: Cavity) =>
+      device.holdsHead ||
+      (compiled &&
+        device instanceof Jet &&
+        device.plain &&
+        (!cavity || device.elevation > cavity.vapourLevel + LEAST_MARGIN));
+    this.members = devices.map((device, node) =>
+      suits(device, cavities[node]) && ends[node]!.every(({ rigid }) => !rigid)
         ? { device, impedance: nodeImpedance(ends[node]!) }
-        : undefined;
-    });
+        : undefined,
+    );
     for (const [node, member] of this.members.entries()) {
-      if (member?.device.holdsHead) arrays.endWeight.fill(0, arrays.nodeEnd[node - 1] ?? 0, arrays.nodeEnd[node]);
+      if (!member) continue;
+      if (member.device.holdsHead) arrays.endWeight.fill(0, arrays.nodeEnd[node - 1] ?? 0, arrays.nodeEnd[node]);
+      cavities[node]?.leaveToKernel(member.impedance);
       this.refresh(node);
     }
   }

@@ -75,8 +75,10 @@ export class Stepper {
     this.kernel = kernel === 'simd' ? simdKernel(memory) : { ...plainKernel(memory), ...plainPasses(memory) };
 
     if (cavitating) this.cavities = new Cavities(plan, mesh, this.arrays, this.field, devices.nodes);
-    const nodes = this.cavities?.devices ?? devices.nodes;
-    const inKernel = new KernelNodes(this.arrays, mesh, nodes);
+    const inKernel = new KernelNodes(this.arrays, mesh, devices.nodes, this.cavities?.atNodes ?? [], kernel === 'simd');
+    const nodes = devices.nodes.map((bare, node) =>
+      inKernel.has(node) ? bare : (this.cavities?.devices[node] ?? bare),
+    );
     this.preparing = devices.all.filter((device) => device.prepare);
     this.solvedHere = nodes.flatMap((device, node) =>
       inKernel.has(node) || clustered(node) ? [] : { node, device, impedance: nodeImpedance(mesh.ends[node]!) },
@@ -119,7 +121,7 @@ export class Stepper {
     this.step++;
     field.propagate();
     schedule.drive(this.time);
-    kernel.gather(field.slide);
+    kernel.gather(field.slide, this.time);
     this.solveNodes();
     kernel.scatter(field.slide);
     cavities?.solveJoints(this.time);

@@ -1,7 +1,7 @@
 import { sum } from '@shared/lists';
 import type { Device } from '../../devices/device';
 import type { Field } from '../field';
-import type { Arrays } from '../kernel/memory';
+import { CAVITY_ROW, type Arrays } from '../kernel/memory';
 import type { Mesh } from '../mesh';
 import type { RunPlan } from '../plan';
 import { Cavity, WithCavity } from './cavity';
@@ -41,7 +41,13 @@ export class Cavities {
     this.sites = cavitySites(plan, mesh);
     this.volumeScale = new Float64Array(mesh.slots);
     this.atNodes = mesh.ends.map((ends, node) =>
-      devices[node]!.holdsHead ? undefined : this.cavityAt(ends.map(({ slot }) => slot)),
+      devices[node]!.holdsHead
+        ? undefined
+        : this.cavityAt(
+            ends.map(({ slot }) => slot),
+            arrays.nodeCavity,
+            CAVITY_ROW * node,
+          ),
     );
     this.devices = devices.map((device, node) =>
       this.atNodes[node] ? new WithCavity(device, this.atNodes[node]) : device,
@@ -57,9 +63,9 @@ export class Cavities {
   }
 
   /** One cavity for ends that share a head. It has the gas of half a reach from each. */
-  private cavityAt(slots: number[]): Cavity {
+  private cavityAt(slots: number[], row?: Float64Array, at?: number): Cavity {
     const gas = this.gasDensity * sum(slots, (slot) => this.sites.reachVolume[slot]! / 2);
-    const cavity = new Cavity(this.vapourLevel(slots), gas, this.field.head(slots[0]!), this.plan.timeStep);
+    const cavity = new Cavity(this.vapourLevel(slots), gas, this.field.head(slots[0]!), this.plan.timeStep, row, at);
     for (const slot of slots) this.atEnds.set(slot, cavity);
     return cavity;
   }
@@ -98,7 +104,7 @@ export class Cavities {
 
   largestAt(slot: number): { volume: number; time: number } {
     const cavity = this.atEnds.get(slot);
-    if (cavity) return { volume: cavity.largest, time: cavity.largestTime };
+    if (cavity) return cavity.largest;
     const { largestHollow, largestHollowStep } = this.arrays;
     return {
       volume: this.volumeScale[slot]! * largestHollow[slot]!,

@@ -1,25 +1,43 @@
 import type { Device } from '../../devices/device';
 import { findRoot, headTolerance } from '../../hydraulics/root';
+import { CAVITY, CAVITY_ROW } from '../kernel/memory';
 
 /**
- * A cavity at the end of a row of reaches, where the kernel does not go. Its volume times the head above vapour is
+ * A cavity at the end of a row of reaches. Its volume times the head above vapour is
  * `gas`, which is zero for vapour alone. Backward Euler closes it within a step with no water gained or lost.
  */
 export class Cavity {
-  volume: number;
-  /** How fast it grew in the last step. */
-  growth = 0;
-  largest: number;
-  largestTime = 0;
   private trialVolume = 0;
 
+  /** Its state is in `row` from `at` on, where the kernel can solve it too. */
   constructor(
-    private readonly vapourLevel: number,
+    readonly vapourLevel: number,
     private readonly gas: number,
     head: number,
     private readonly timeStep: number,
+    private readonly row: Float64Array = new Float64Array(CAVITY_ROW),
+    private readonly at = 0,
   ) {
-    this.largest = this.volume = gas / (head - vapourLevel);
+    row[at + CAVITY.vapourLevel] = vapourLevel;
+    row[at + CAVITY.gas] = gas;
+    row[at + CAVITY.largest] = row[at + CAVITY.volume] = gas / (head - vapourLevel);
+  }
+
+  get volume(): number {
+    return this.row[this.at + CAVITY.volume]!;
+  }
+
+  /** How fast it grew in the last step. */
+  get growth(): number {
+    return this.row[this.at + CAVITY.change]! / this.timeStep;
+  }
+
+  get largest(): { volume: number; time: number } {
+    return { volume: this.row[this.at + CAVITY.largest]!, time: this.row[this.at + CAVITY.largestTime]! };
+  }
+
+  leaveToKernel(impedance: number): void {
+    this.row[this.at + CAVITY.yielding] = this.timeStep / impedance;
   }
 
   head(characteristic: number, impedance: number): number {
@@ -36,11 +54,12 @@ export class Cavity {
   }
 
   settle(time: number): void {
-    this.growth = (this.trialVolume - this.volume) / this.timeStep;
-    this.volume = this.trialVolume;
-    if (this.volume <= this.largest) return;
-    this.largest = this.volume;
-    this.largestTime = time;
+    const { row, at, trialVolume } = this;
+    row[at + CAVITY.change] = trialVolume - this.volume;
+    row[at + CAVITY.volume] = trialVolume;
+    if (trialVolume <= row[at + CAVITY.largest]!) return;
+    row[at + CAVITY.largest] = trialVolume;
+    row[at + CAVITY.largestTime] = time;
   }
 }
 

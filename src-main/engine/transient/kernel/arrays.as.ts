@@ -15,6 +15,7 @@ export let segmentFriction: usize = 0;
 export let jointLaw: usize = 0;
 export let nodeOffset: usize = 0;
 export let nodeJet: usize = 0;
+export let nodeCavity: usize = 0;
 export let nodeHead: usize = 0;
 export let endWeight: usize = 0;
 export let bendWeight: usize = 0;

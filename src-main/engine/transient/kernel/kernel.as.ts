@@ -1,5 +1,6 @@
 // AssemblyScript. `plain-kernel.ts` does the same sums with no short cuts.
 import {
+  cavities,
   endSlots,
   endWeight,
   float,
@@ -17,12 +18,13 @@ import {
   setFloat,
   state,
 } from './arrays.as';
+import { hasCavity, headWithCavity, jetRoot } from './nodes.as';
 
 export * from './arrays.as';
 export * from './passes.as';
 export { sweep } from './sweep.as';
 
-export function gather(slide: i32): void {
+export function gather(slide: i32, time: f64): void {
   const plus = state + ((plusBase - slide) << 3);
   const minus = state + ((minusBase + slide) << 3);
   for (let joint = 0; joint < joints; joint++) {
@@ -45,10 +47,12 @@ export function gather(slide: i32): void {
       head += float(endWeight, end) * float(state, arriving);
     }
     const half = float(nodeJet, 2 * node);
-    const available = head - float(nodeJet, 2 * node + 1);
-    if (half > 0 && available > 0) {
-      const root = available / (half + sqrt(half * half + available));
-      head = float(nodeJet, 2 * node + 1) + root * root;
+    const level = float(nodeJet, 2 * node + 1);
+    if (cavities && inline.always(hasCavity(node))) {
+      head = inline.always(headWithCavity(node, head, half, level, time));
+    } else if (half > 0 && head > level) {
+      const root = inline.always(jetRoot(head - level, half, 1));
+      head = level + root * root;
     }
     setFloat(nodeHead, node, head);
   }

@@ -16,6 +16,18 @@ export const RUNG_WIDTH = 8;
 /** A friction table has four intervals in each doubling of the flow. */
 export const TABLE = { octaves: 14, intervals: 56 };
 
+/** The places in a cavity's row. `yielding` is Δt/B where the kernel is to solve the node, and else zero. */
+export const CAVITY = {
+  vapourLevel: 0,
+  gas: 1,
+  volume: 2,
+  change: 3,
+  largest: 4,
+  largestTime: 5,
+  yielding: 6,
+} as const;
+export const CAVITY_ROW = 8;
+
 /** What the passes beyond steady friction need. All are zero in a plain run. */
 export interface ExtraSizes {
   /** Slots that can hold a cavity: all or none. */
@@ -64,6 +76,7 @@ function lengthsOf(sizes: Sizes) {
     nodeOffset: nodes,
     /** Half of B·k, and z, where k·√(H − z) leaves as well. */
     nodeJet: 2 * nodes,
+    nodeCavity: cavities && CAVITY_ROW * nodes,
     nodeHead: nodes,
     endWeight: ends,
     bendWeight: watches - slots,
@@ -140,7 +153,7 @@ export interface Kernel {
   /** Lets the cavities of the inner points respond, notes the state of `step` in the envelopes, and takes friction off both characteristics. */
   sweep(slide: number, step: number): void;
   /** Solves the joints between segments, and puts each node's head, or its C, in `nodeHead`. */
-  gather(slide: number): void;
+  gather(slide: number, time: number): void;
   /** Sends each node's head back into its pipes. */
   scatter(slide: number): void;
 }

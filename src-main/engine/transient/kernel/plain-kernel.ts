@@ -5,7 +5,7 @@ export function plainKernel({ arrays, sizes, plusBase, minusBase, vapourOffset }
   const { state, high, low, highStep, lowStep, atmosphere, alarm, atmosphereStep, vapourStep } = arrays;
   const { segmentFriction, segmentEnd, jointLaw, jointSlots, bendSlot, bendWeight } = arrays;
   const { hollow, largestHollow, largestHollowStep } = arrays;
-  const { nodeOffset, nodeJet, nodeHead, nodeEnd, endWeight, endSlots } = arrays;
+  const { nodeOffset, nodeHead, nodeEnd, endWeight, endSlots } = arrays;
 
   function raiseAlarm(watch: number, step: number): void {
     const atmospheric = atmosphere[watch]!;
@@ -88,11 +88,6 @@ export function plainKernel({ arrays, sizes, plusBase, minusBase, vapourOffset }
       let head = nodeOffset[node]!;
       for (; end < nodeEnd[node]!; end++) {
         head += endWeight[end]! * state[endSlots[3 * end]! - slide * endSlots[3 * end + 2]!]!;
-      }
-      const half = nodeJet[2 * node]!;
-      const available = head - nodeJet[2 * node + 1]!;
-      if (half > 0 && available > 0) {
-        head = nodeJet[2 * node + 1]! + (available / (half + Math.sqrt(half * half + available))) ** 2;
       }
       nodeHead[node] = head;
     }
