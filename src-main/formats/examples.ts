@@ -8,7 +8,7 @@ const FILES = import.meta.glob<unknown>('../../resources/examples/*.json', { eag
 const EXAMPLES = new Map(Object.entries(FILES).map(([path, json]) => [/([^/]+)\.json$/.exec(path)![1]!, json]));
 
 /** The start page leads with these. */
-const FIRST = ['soulom-c4', 'soulom-p3', 'rising-main', 'rising-main-protected', 'hydropower'];
+const FIRST = ['soulom-c4', 'soulom-p3', 'rising-main', 'rising-main-protected', 'hydropower', 'val-fleuri'];
 
 export function exampleProject(id: string): Project {
   if (!EXAMPLES.has(id)) throw new InputError(`there is no example ${quoted(id)}`);

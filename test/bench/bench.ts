@@ -2,16 +2,30 @@ import { parseArgs } from 'node:util';
 import { benchEstimates } from './estimates';
 import { benchImport } from './import';
 import { benchLivePreview } from './live-preview';
+import { benchNetworks } from './networks';
 import { benchRecords } from './records';
-import { benchModels, benchSolver } from './solver';
+import { benchModels, benchSolver, benchTree } from './solver';
 
 // --baseline names a program that solves the same line and prints {"updatesPerSecond": …}.
-const { values } = parseArgs({ options: { baseline: { type: 'string' } } });
+// --network names an EPANET file to import and run. Any other words pick among the parts.
+const { values, positionals } = parseArgs({
+  options: { baseline: { type: 'string' }, network: { type: 'string' } },
+  allowPositionals: true,
+});
 
-// First, since it reports the peak memory of this process.
-await benchImport();
-benchSolver(values.baseline);
-benchModels();
-benchEstimates();
-await benchLivePreview();
-await benchRecords();
+const PARTS = {
+  // First, since it reports the peak memory of this process.
+  import: benchImport,
+  line: () => benchSolver(values.baseline),
+  models: benchModels,
+  tree: () => benchTree(values.baseline),
+  networks: () => benchNetworks(values.network),
+  estimates: benchEstimates,
+  preview: benchLivePreview,
+  records: benchRecords,
+};
+
+for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
+  if (!PARTS[name]) throw new Error(`The parts are ${Object.keys(PARTS).join(', ')}`);
+  await PARTS[name]();
+}

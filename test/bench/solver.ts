@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { simulate } from '@main/engine/simulate';
 import { median } from 'd3-array';
+import { aTree } from '../support/large-networks';
 import { aLine, areaOf, section, withScenario } from '../support/lines';
 import { textbookSolver } from '../support/textbook-solver';
 
@@ -15,6 +16,8 @@ const line = aLine({
   timeStep: 0.001,
 });
 
+const baselineRate = (program) => JSON.parse(execFileSync(program, { encoding: 'utf8' })).updatesPerSecond;
+
 const describeRatios = (ratios) =>
   `${median(ratios).toFixed(2)} (${Math.min(...ratios).toFixed(2)} to ${Math.max(...ratios).toFixed(2)})`;
 
@@ -25,7 +28,7 @@ export function benchSolver(baseline?) {
   const solvers = {
     'WebAssembly SIMD': () => updates / simulate(line).solveSeconds,
     ...(baseline && {
-      'native baseline': () => JSON.parse(execFileSync(baseline, { encoding: 'utf8' })).updatesPerSecond,
+      'native baseline': () => baselineRate(baseline),
     }),
     'plain twin, C⁺ and C⁻': () => updates / simulate(line, undefined, { kernel: 'plain' }).solveSeconds,
     'plain JavaScript, H and Q': () => {
@@ -45,6 +48,25 @@ export function benchSolver(baseline?) {
     const ratios = rounds.map((round) => round[0] / round[index]);
     console.log(`  ${name.padEnd(26)}${rate}${index ? `   SIMD ratio ${describeRatios(ratios)}` : ''}`);
   }
+}
+
+/** Short pipes and many junctions, against the same baseline; and the same tree eight times as large. */
+export function benchTree(baseline?) {
+  const rateOf = (tree) => {
+    const { gridPoints, steps, solveSeconds } = simulate(tree);
+    return (gridPoints * steps) / solveSeconds;
+  };
+  const [tree, large] = [aTree(10, 10_000), aTree(13, 1250)];
+  const rounds = Array.from({ length: ROUNDS }, () => [
+    rateOf(tree),
+    baseline ? baselineRate(baseline) : rateOf(line),
+    rateOf(large),
+  ]);
+  const ratios = (column) => describeRatios(rounds.map((round) => round[0] / round[column]));
+  console.log(`A tree of 1,023 pipes of 10 reaches, 10,000 steps; median of ${ROUNDS} rounds`);
+  console.log(`  ${(median(rounds, (round) => round[0]) / 1e6).toFixed(0)} million updates/s`);
+  console.log(`  over the rate of ${baseline ? 'the native baseline' : 'the single pipe'}: ${ratios(1)}`);
+  console.log(`  over the rate of a tree of 8,191 pipes: ${ratios(2)}`);
 }
 
 /** What each model costs on the same line, as a multiple of steady friction in the same round. */

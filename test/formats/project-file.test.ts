@@ -37,7 +37,7 @@ test.each([
   ['', 'line.json is empty'],
   ['[]', 'must be "belier/1"'],
   ['['.repeat(100_000), 'nested past the limit'],
-  [' '.repeat(20_000_001), 'past the limit of 20,000,000'],
+  [' '.repeat(100_000_001), 'past the limit of 100,000,000'],
 ])('a broken file gets its line and cause: %#', (contents, message) => {
   expect(() => read(contents)).toThrow(message);
 });

@@ -9,7 +9,7 @@ export interface Cost {
   step: number;
 }
 
-const EXTRA = { tables: 1, ladder: 2, cavities: 1, nodeDevice: 300, link: 2000 };
+const EXTRA = { tables: 1, ladder: 2, cavities: 1, nodeDevice: 300, link: 2000, pipe: 20 };
 
 export function costOf({ pipes, nodes, links }: Network, { friction = 'steady', cavitation = 'none' }: Scenario): Cost {
   const creeps = pipes.some(({ sections }) => sections.some(({ creep }) => creep.length > 0));
@@ -21,6 +21,7 @@ export function costOf({ pipes, nodes, links }: Network, { friction = 'steady', 
       ladders * EXTRA.ladder +
       (cavitation === 'none' ? 0 : EXTRA.cavities),
     step:
+      (pipes.length - 1) * EXTRA.pipe +
       links.length * EXTRA.link +
       sum(nodes, ({ spec }) => (ELEMENT_TYPES[spec.type].channels.length > 0 ? EXTRA.nodeDevice : 0)),
   };

@@ -89,6 +89,15 @@ export class Source {
     return this.definitions.get(`${kind} ${id}`);
   }
 
+  /** The line that EPANET has echoed. That of a rule comes without its comment. */
+  findLine(echo: string): number | undefined {
+    const words = echo.trim();
+    const index = words
+      ? this.text.split('\n').findIndex((line) => line === words || line.startsWith(`${words} ;@`))
+      : -1;
+    return index < 0 ? undefined : index + 1;
+  }
+
   quoteLine(line: number): string {
     return quoted(this.lines[line - 1]!.split(';', 1)[0]!.trim().replace(/\s+/g, ' '));
   }

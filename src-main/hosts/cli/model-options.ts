@@ -24,6 +24,8 @@ export interface ModelFlags extends NetworkOptions, Partial<Pick<Scenario, (type
 export interface Model extends ProjectFile, Partial<Pick<NetworkFile, 'simplifications' | 'agreement'>> {
   /** The index of the chosen scenario. */
   scenario: number;
+  /** What an archive keeps: a project file as it is, without the changes of the flags. */
+  original: Project;
 }
 
 function modelOption(key: 'friction' | 'cavitation' | 'demands', help: string): Option {
@@ -76,9 +78,13 @@ export async function openModel(path: string, flags: ModelFlags): Promise<Model>
   const misplaced = (['hour', 'encoding'] as const).find((key) => flags[key] !== undefined);
   if (misplaced && !isNetworkFile(path))
     throw new InputError(`--${misplaced} is for an EPANET file, which ends in .inp`);
-  const file: Omit<Model, 'scenario'> = isNetworkFile(path) ? await openNetwork(path, flags) : openProjectFile(path);
-  const { project, locating } = file;
-  return locating(() => {
+  const file: Omit<Model, 'scenario' | 'original'> = isNetworkFile(path)
+    ? await openNetwork(path, flags)
+    : openProjectFile(path);
+  const original = file.project;
+  const changes = [...SCENARIO_KEYS, 'waveSpeed', 'waveSpeedRule', 'gauge'].some((key) => key in flags);
+  const project = changes && !isNetworkFile(path) ? structuredClone(original) : original;
+  return file.locating(() => {
     const scenario = scenarioIndexOf(project, flags.scenario);
     const given = SCENARIO_KEYS.filter((key) => flags[key] !== undefined);
     Object.assign(project.scenarios[scenario]!, Object.fromEntries(given.map((key) => [key, flags[key]])));
@@ -87,6 +93,6 @@ export async function openModel(path: string, flags: ModelFlags): Promise<Model>
     if (rules.length > 0) project.notes = [project.notes, ...rules].filter(Boolean).join('\n');
     file.simplifications?.push(...rules);
     if (given.includes('duration') || given.includes('timeStep')) checkProject(project);
-    return { ...file, scenario };
+    return { ...file, project, original, scenario };
   });
 }

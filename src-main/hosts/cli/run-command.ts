@@ -42,7 +42,7 @@ function summary(finished: Run, units: Units): string[] {
 
 async function run(path: string, flags: RunFlags): Promise<void> {
   const settings = settingsFrom(flags);
-  const { project, locating, scenario, simplifications, agreement } = await openModel(path, flags);
+  const { project, original, locating, scenario, simplifications, agreement } = await openModel(path, flags);
   const plan = locating(() => planRun(project, scenario));
   for (const line of simplifications ?? []) warn(line);
   // Both are opened before the run, so that a wrong path does not waste it.
@@ -52,7 +52,7 @@ async function run(path: string, flags: RunFlags): Promise<void> {
     const finished = locating(() => computeRun(plan, { kernel: flags.kernel, onProgress: showProgress }));
     const units = new Units(settings.units, finished.result.conditions.specificWeight);
     for (const warning of finished.result.warnings) warn(describeWarning(warning, units));
-    archive?.runs.add(archive.projects.findOrCreate(project), finished);
+    archive?.runs.add(archive.projects.findOrCreate(original), finished);
     // Writing makes much short-lived text, for which V8 would grow its young generation by some 50 MB.
     setFlagsFromString('--semi-space-growth-factor=1');
     const written: string[] = [];
