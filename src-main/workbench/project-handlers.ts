@@ -1,6 +1,9 @@
 import { InputError } from '@shared/errors';
 import type { OpenProject } from '@shared/ipc/contract';
+import { amended } from '@shared/project/amendment';
 import { checkDraft } from '@shared/project/check';
+import type { Project } from '@shared/project/schema';
+import { freeze } from 'immer';
 import { inputHashes } from '../formats/input-hash';
 import { writeProjectFile } from '../formats/project-file';
 import { exampleProject } from '../formats/examples';
@@ -8,12 +11,27 @@ import { fileName, type Handlers, type Services } from './services';
 
 export function projectHandlers({ archive, jobs }: Services): Handlers<'projects'> {
   const leases = new Map<number, number>();
+  /** Each open project as it was last saved. Frozen, so that what an edit left alone is not checked again. */
+  const saved = new Map<number, Project>();
 
   function open(id: number): OpenProject {
-    const project = archive.projects.load(id);
+    const project = freeze(archive.projects.load(id), true);
+    saved.set(id, project);
     const lease = (leases.get(id) ?? 0) + 1;
     leases.set(id, lease);
     return { id, lease, project, runs: archive.runs.list(id), inputHashes: inputHashes(project) };
+  }
+
+  function save(id: number, lease: number, next: (before: Project | undefined) => unknown) {
+    if (leases.get(id) !== lease) {
+      throw new InputError('this project has since been opened in another window; open it again to edit it here');
+    }
+    const before = saved.get(id);
+    saved.delete(id);
+    const project = checkDraft(freeze(next(before), true));
+    archive.projects.save(id, project);
+    saved.set(id, project);
+    return { inputHashes: inputHashes(project) };
   }
 
   return {
@@ -24,19 +42,19 @@ export function projectHandlers({ archive, jobs }: Services): Handlers<'projects
       const { project, notices } = await jobs.run(`Reading ${file.name}`, 'readProject', file);
       return { ...open(archive.projects.create(project)), notices };
     },
-    'projects.save': ({ id, lease, project }) => {
-      if (leases.get(id) !== lease) {
-        throw new InputError('this project has since been opened in another window; open it again to edit it here');
-      }
-      archive.projects.save(id, checkDraft(project));
-      return { inputHashes: inputHashes(project) };
-    },
+    'projects.save': ({ id, lease, project }) => save(id, lease, () => project),
+    'projects.amend': ({ id, lease, amendment }) =>
+      save(id, lease, (before) => {
+        if (!before) throw new InputError('an earlier edit could not be saved');
+        return amended(before, amendment);
+      }),
     'projects.export': (request) => {
       const project = checkDraft(request.project);
       return { name: `${fileName(project.name) || 'project'}.json`, bytes: Buffer.from(writeProjectFile(project)) };
     },
     'projects.delete': ({ id }) => {
       archive.projects.delete(id);
+      saved.delete(id);
       return null;
     },
   };

@@ -1,7 +1,8 @@
 import { messageOf } from '@shared/errors';
 import type { OpenProject } from '@shared/ipc/contract';
+import { amendmentOf } from '@shared/project/amendment';
 import type { Project } from '@shared/project/schema';
-import { produce } from 'immer';
+import { freeze, produce } from 'immer';
 import { call } from '../host/bridge';
 import { followPipeEnds } from '../model/edits';
 
@@ -29,7 +30,7 @@ export class ProjectDocument {
   private settled: Project;
 
   constructor(private readonly opened: OpenProject) {
-    this.project = $state.raw(opened.project);
+    this.project = $state.raw(freeze(opened.project, true));
     this.inputHashes = $state.raw(opened.inputHashes);
     this.settled = opened.project;
   }
@@ -71,9 +72,14 @@ export class ProjectDocument {
 
   save(): void {
     const { id, lease } = this.opened;
-    this.settled = this.project;
+    const { project, settled } = this;
+    this.settled = project;
     this.pendingSaves++;
-    this.lastSave = call('projects.save', { id, lease, project: this.project })
+    const saving =
+      this.saveError === undefined
+        ? call('projects.amend', { id, lease, amendment: amendmentOf(settled, project) })
+        : call('projects.save', { id, lease, project });
+    this.lastSave = saving
       .then(({ inputHashes }) => {
         this.inputHashes = inputHashes;
         this.saveError = undefined;

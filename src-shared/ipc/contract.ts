@@ -3,6 +3,7 @@ import type { Outcome } from '../errors';
 import type { QuickAnswer } from '../estimates/quick';
 import { WORKING_KEYS, type Estimate } from '../estimates/types';
 import type { ValidationGroup } from '../estimates/validation';
+import { amendmentSchema } from '../project/amendment';
 import type { Project } from '../project/schema';
 import type { RunResult, RunSummary } from '../results/types';
 import { settingsSchema, type Settings } from '../settings';
@@ -75,6 +76,8 @@ export const CALLS = {
   }),
   'projects.open': call<OpenProject>().takes({ id }),
   'projects.save': call<{ inputHashes: string[] }>().takes({ id, lease: id, project }),
+  /** A save, told against the one before it. It is refused if that one failed. */
+  'projects.amend': call<{ inputHashes: string[] }>().takes({ id, lease: id, amendment: amendmentSchema }),
   'projects.export': call<ExportedFile>().takes({ project }),
   'projects.delete': call<null>().takes({ id }),
   'runs.start': call<RunListing>().takes({ projectId: id, scenario: z.string() }),

@@ -1,6 +1,9 @@
+import type { z } from 'zod';
 import { InputError, type Problem } from '../errors';
+import { remembered } from '../remembered';
 import { missingReference, modelProblems } from './model-problems';
-import { pathText, refusal } from './place';
+import { byList, PART_LISTS } from './parts';
+import { pathText, refusal, valueAt } from './place';
 import { scenarioProblems } from './scenario-problems';
 import { projectSchema, type Project } from './schema';
 import { formatProblem, shapeProblems } from './shape-problems';
@@ -10,6 +13,25 @@ const MOST_PROBLEMS_LISTED = 200;
 function* relationProblems(project: Project): Generator<Problem> {
   yield* modelProblems(project);
   yield* scenarioProblems(project);
+}
+
+const issuesOfPart = byList((list) => {
+  const { element } = list === 'links' ? projectSchema.shape.links.unwrap() : projectSchema.shape[list];
+  return remembered((part: object) => element.safeParse(part).error?.issues ?? []);
+});
+
+/** What the schema finds in a project, looking again only at the parts that an edit has replaced. */
+function shapeIssues(input: unknown): z.core.$ZodIssue[] {
+  const lists = PART_LISTS.filter((list) => Array.isArray(valueAt(input, [list])));
+  const rest =
+    lists.length > 0 ? { ...(input as object), ...Object.fromEntries(lists.map((list) => [list, []])) } : input;
+  const issues = projectSchema.safeParse(rest).error?.issues ?? [];
+  for (const list of lists) {
+    (valueAt(input, [list]) as object[]).forEach((part, index) => {
+      for (const issue of issuesOfPart[list](part)) issues.push({ ...issue, path: [list, index, ...issue.path] });
+    });
+  }
+  return issues;
 }
 
 /** Returns the project, or throws an `InputError` for the first thing that is wrong with it. */
@@ -25,10 +47,9 @@ export function checkProject(input: unknown): Project {
 
 /** A draft has a project's shape, but may hold impossible values: half-finished work must be saved too. */
 export function checkDraft(input: unknown): Project {
-  const issues = projectSchema.safeParse(input).error?.issues ?? [];
   const [problem] = shapeProblems(
     input,
-    issues.filter((issue) => issue.code !== 'custom'),
+    shapeIssues(input).filter((issue) => issue.code !== 'custom'),
   );
   if (problem) throw refusal(input, problem);
   return input as Project;
@@ -36,7 +57,7 @@ export function checkDraft(input: unknown): Project {
 
 /** Everything that stops a draft from running. */
 export function draftProblems(draft: Project): Problem[] {
-  const problems = shapeProblems(draft, projectSchema.safeParse(draft).error?.issues ?? []);
+  const problems = shapeProblems(draft, shapeIssues(draft));
   for (const problem of relationProblems(draft)) {
     if (problems.push(problem) >= MOST_PROBLEMS_LISTED) break;
   }
