@@ -31,3 +31,7 @@ export function clamp(value: number, low: number, high: number): number {
 export function keysOf<T extends object>(table: T): (keyof T & string)[] {
   return Object.keys(table) as (keyof T & string)[];
 }
+
+export function distinct<T>(items: Iterable<T>): T[] {
+  return [...new Set(items)];
+}

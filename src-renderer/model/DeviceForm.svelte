@@ -10,7 +10,7 @@
   import Select from '../ui/Select.svelte';
   import NameInput from '../workspace/NameInput.svelte';
   import { useWorkspace } from '../workspace/workspace.svelte';
-  import { changeType, deviceAt, type DevicePlace } from './device-edits';
+  import { changeType, deviceAt, drawsOf, type DevicePlace } from './device-edits';
   import DeviceField from './DeviceField.svelte';
 
   let { place }: { place: DevicePlace } = $props();
@@ -28,6 +28,11 @@
     return entries.filter(({ key }) => keys.some((each) => each === key)).map(({ label }) => label.toLowerCase());
   });
   const problem = $derived(workspace.problemAt([place.list, place.index]));
+
+  function retype(type: string) {
+    const draws = drawsOf(device).map(({ label, flow }) => `the ${label} of ${workspace.units.format('flow', flow)}`);
+    workspace.restructure('Change the type', (draft) => changeType(draft, place, type as ElementType), draws);
+  }
 </script>
 
 <FormRow label="Name"><NameInput {...place} /></FormRow>
@@ -36,8 +41,7 @@
     label="Type"
     value={device.type as string}
     options={Object.fromEntries(types.map((type) => [type, ELEMENT_TYPES[type].label]))}
-    onchange={(type) =>
-      workspace.restructure('Change the type', (draft) => changeType(draft, place, type as ElementType))}
+    onchange={retype}
   />
 </FormRow>
 {#each entries as entry (`${device.type} ${entry.key}`)}

@@ -13,6 +13,7 @@
   import LinkActions from './LinkActions.svelte';
   import NodeActions from './NodeActions.svelte';
   import PartForm from './PartForm.svelte';
+  import ShowOnMap from './ShowOnMap.svelte';
   import TableForm from './TableForm.svelte';
 
   let { place }: { place: DevicePlace } = $props();
@@ -36,6 +37,7 @@
   <div class="row">
     <DeviceIcon type={device.type} size={28} />
     <h1 class="grow">{label} “{device.id}”</h1>
+    <ShowOnMap part={place} />
   </div>
   <p class="hint">{description}</p>
   <div class="columns">

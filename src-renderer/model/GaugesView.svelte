@@ -1,14 +1,12 @@
 <script lang="ts">
   import { fieldOf, freeName } from '@shared/project/fields';
-  import { pipeLength } from '@shared/project/profile';
-  import { gaugeSchema, type Gauge, type Pipe } from '@shared/project/schema';
-  import { roundSignificant } from '@shared/units/numbers';
+  import { gaugeSchema, type Pipe } from '@shared/project/schema';
   import Select from '../ui/Select.svelte';
   import ViewLayout from '../ui/ViewLayout.svelte';
   import BoundNumber from '../workspace/BoundNumber.svelte';
   import NameInput from '../workspace/NameInput.svelte';
   import { useWorkspace } from '../workspace/workspace.svelte';
-  import { removeGauges } from './edits';
+  import { midway, removeGauges } from './edits';
   import { profileChart } from './profile-chart';
   import ProfileChart from './ProfileChart.svelte';
   import { stationsAlong, wholePipe } from './stations';
@@ -17,23 +15,18 @@
 
   const workspace = useWorkspace();
   const { project, units } = $derived(workspace);
+  const { nodes, pipes } = $derived(project);
   const places = $derived(
     Object.fromEntries([
-      ...project.nodes.map(({ id }) => [`node:${id}`, `At node ${id}`] as const),
-      ...project.pipes.map(({ id }) => [`pipe:${id}`, `Along pipe ${id}`] as const),
+      ...nodes.map(({ id }) => [`node:${id}`, `At node ${id}`] as const),
+      ...pipes.map(({ id }) => [`pipe:${id}`, `Along pipe ${id}`] as const),
     ]),
   );
   let selected = $state(0);
   const shownPipe = $derived.by(() => {
     const gauge = project.gauges[selected];
     const holds = ({ id, from, to }: Pipe) => id === gauge?.pipe || from === gauge?.node || to === gauge?.node;
-    return project.pipes.find(holds) ?? project.pipes[0]!;
-  });
-
-  const midway = (id: string, pipe: Pipe): Gauge => ({
-    id,
-    pipe: pipe.id,
-    chainage: roundSignificant(pipeLength(pipe) / 2, 6),
+    return project.pipes.find(holds) ?? project.pipes[0];
   });
 
   function move(index: number, place: string) {
@@ -42,12 +35,16 @@
     workspace.set(
       'Move a gauge',
       ['gauges', index],
-      pipe ? midway(id, pipe) : { id, node: place.slice('node:'.length) },
+      pipe ? { id, ...midway(pipe) } : { id, node: place.slice('node:'.length) },
     );
   }
 
-  function add() {
-    workspace.set('Add a gauge', ['gauges'], [...project.gauges, midway(freeName(project.gauges, 'gauge'), shownPipe)]);
+  function add(pipe: Pipe) {
+    workspace.set(
+      'Add a gauge',
+      ['gauges'],
+      [...project.gauges, { id: freeName(project.gauges, 'gauge'), ...midway(pipe) }],
+    );
   }
 </script>
 
@@ -94,12 +91,14 @@
       {/each}
     </tbody>
   </table>
-  <p><button onclick={add}>Add a gauge</button></p>
-  <ProfileChart
-    spec={profileChart(project, shownPipe, units)}
-    stations={stationsAlong(project, wholePipe(shownPipe))}
-    height={260}
-  />
+  {#if shownPipe}
+    <p><button onclick={() => add(shownPipe)}>Add a gauge</button></p>
+    <ProfileChart
+      spec={profileChart(project, shownPipe, units)}
+      stations={stationsAlong(project, wholePipe(shownPipe))}
+      height={260}
+    />
+  {/if}
 </ViewLayout>
 
 <style>

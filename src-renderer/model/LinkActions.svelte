@@ -1,10 +1,10 @@
 <!-- @component A link's ends, and what can be done with it. -->
 <script lang="ts">
   import ActionMenu from '../ui/ActionMenu.svelte';
-  import BoundSelect from '../workspace/BoundSelect.svelte';
   import type { Recipe } from '../workspace/document.svelte';
   import { useWorkspace } from '../workspace/workspace.svelte';
-  import { addInParallel, removeLink, removeLinkAndJoin, spareEnd, swapEnds } from './link-edits';
+  import BranchEnds from './BranchEnds.svelte';
+  import { addInParallel, removeLink, removeLinkAndJoin, spareEnd } from './link-edits';
   import { addLink, insertionItems } from './link-menu';
 
   let { index }: { index: number } = $props();
@@ -12,7 +12,6 @@
   const workspace = useWorkspace();
   const project = $derived(workspace.project);
   const link = $derived(project.links![index]!);
-  const nodeIds = $derived(project.nodes.map(({ id }) => id));
   const spare = $derived(spareEnd(project, index));
   const inSeries = $derived(
     (['to', 'from'] as const).flatMap((end) =>
@@ -32,11 +31,7 @@
 
 <section class="stack" aria-label="Connections" style:--label-width="44px">
   <h3>Connections</h3>
-  <BoundSelect path={['links', index, 'from']} label="From" options={nodeIds} />
-  <BoundSelect path={['links', index, 'to']} label="To" options={nodeIds} />
-  <button onclick={() => workspace.document.edit('Swap the ends', (draft) => swapEnds(draft, index))}>
-    Swap the ends
-  </button>
+  <BranchEnds list="links" {index} />
 </section>
 <section class="stack" aria-label="Add or remove">
   <h3>Add or remove</h3>

@@ -1,10 +1,8 @@
 <!-- @component The node at one end of a pipe, for the pipe's inspector. -->
 <script lang="ts">
-  import { ELEMENT_TYPES } from '@shared/project/elements';
-  import { formOf } from '@shared/project/form';
   import ActionMenu from '../ui/ActionMenu.svelte';
   import { useWorkspace } from '../workspace/workspace.svelte';
-  import { deviceAt, placeOfDevice } from './device-edits';
+  import { deviceAt, hasTablesOrParts, placeOfDevice } from './device-edits';
   import DeviceForm from './DeviceForm.svelte';
   import { addTurbine, type End } from './link-edits';
   import { addLink, insertionItems } from './link-menu';
@@ -15,9 +13,6 @@
   const title = $derived(end === 'from' ? 'Upstream end' : 'Downstream end');
   const place = $derived(placeOfDevice(workspace.project, workspace.project.pipes[pipe]![end]));
   const node = $derived(deviceAt(workspace.project, place));
-  const hasMore = $derived(
-    formOf(ELEMENT_TYPES[node.type].schema).some(({ kind }) => kind === 'table' || kind === 'group'),
-  );
   const turbine = {
     label: 'Francis turbine to a new tailwater',
     act: () => addLink(workspace, 'Add a turbine', (draft) => addTurbine(draft, place.index)),
@@ -32,7 +27,7 @@
   <div class="row">
     <h3 class="grow">{title}</h3>
     <button class="link hint" onclick={() => workspace.show({ kind: 'node', index: place.index })}>
-      {hasMore ? 'Tables and more' : 'Open the node'}
+      {hasTablesOrParts(node) ? 'Tables and more' : 'Open the node'}
     </button>
   </div>
   <DeviceForm {place} />

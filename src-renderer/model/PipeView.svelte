@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { interpolate, keysOf, sum } from '@shared/lists';
+  import { interpolate, keysOf } from '@shared/lists';
   import { PROFILE_COLUMNS } from '@shared/paste/columns';
   import { MATERIALS } from '@shared/physics/materials';
-  import { ANCHORINGS, DEFAULT_POISSON_RATIO, sectionWaveSpeed } from '@shared/physics/wave-speed';
+  import { ANCHORINGS, DEFAULT_POISSON_RATIO } from '@shared/physics/wave-speed';
   import { fieldOf } from '@shared/project/fields';
   import { tableOf } from '@shared/project/form';
   import { END_ELEVATION_TOLERANCE, pipeLength, profileOf } from '@shared/project/profile';
@@ -12,11 +12,14 @@
   import BoundNumber from '../workspace/BoundNumber.svelte';
   import BoundSelect from '../workspace/BoundSelect.svelte';
   import { useWorkspace } from '../workspace/workspace.svelte';
+  import TagField from '../inspector/TagField.svelte';
+  import { travelTimeOf } from './pipe-figures';
   import PipeEnd from './PipeEnd.svelte';
   import PointTable from './PointTable.svelte';
   import { profileChart } from './profile-chart';
   import ProfileChart from './ProfileChart.svelte';
   import SectionGrid from './SectionGrid.svelte';
+  import ShowOnMap from './ShowOnMap.svelte';
   import SplitDialog from './SplitDialog.svelte';
   import { stationsAlong, wholePipe } from './stations';
   import TableForm from './TableForm.svelte';
@@ -27,13 +30,11 @@
   let { index }: { index: number } = $props();
 
   const workspace = useWorkspace();
-  const { project, units, conditions } = $derived(workspace);
+  const { project, units } = $derived(workspace);
   const pipe = $derived(project.pipes[index]!);
   const [from, to] = $derived([pipe.from, pipe.to].map((id) => project.nodes.findIndex((node) => node.id === id)));
   const length = $derived(pipeLength(pipe));
-  const travelTime = $derived(
-    sum(pipe.sections, (each) => each.length / (sectionWaveSpeed(each, conditions, project.waveSpeedFormula) ?? NaN)),
-  );
+  const travelTime = $derived(travelTimeOf(pipe, workspace));
 
   let picked = $derived(workspace.sought[2] === 'sections' ? Number(workspace.sought[3] ?? 0) : 0);
   const selected = $derived(Math.min(picked, pipe.sections.length - 1));
@@ -72,6 +73,7 @@
       <span><span class="muted">· Mean wave speed</span> {units.format('waveSpeed', length / travelTime)}</span>
       <span><span class="muted">· Round trip 2L/a</span> {significant(2 * travelTime, 4)} s</span>
     {/if}
+    <ShowOnMap part={{ list: 'pipes', index }} />
     <button
       title="Makes a node along the pipe, for an air valve, a tank or a branch"
       onclick={() => (splitting = true)}
@@ -135,5 +137,6 @@
         onremove={() => workspace.set('Remove creep', creepPath, undefined)}
       />
     </section>
+    <section aria-label="Label"><TagField indexes={[index]} /></section>
   {/snippet}
 </ViewLayout>

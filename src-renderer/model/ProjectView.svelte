@@ -67,6 +67,13 @@
       options={{ korteweg: 'Korteweg: any fluid and wall', allievi: 'Allievi: water in a metal pipe' }}
       fallback="korteweg"
     />
+    <BoundSelect
+      path={['roughnessFormula']}
+      label="Friction formula"
+      help="For the sections that are given a roughness"
+      options={{ colebrook: 'Colebrook-White', 'swamee-jain': 'Swamee-Jain, as in EPANET' }}
+      fallback="colebrook"
+    />
   </div>
 </ViewLayout>
 

@@ -1,29 +1,19 @@
-<script lang="ts" module>
-  import { MATERIAL_LABELS } from '@shared/physics/materials';
-  import { fieldOf, fieldsOf } from '@shared/project/fields';
-  import { frictionSchema, sectionSchema, type Section } from '@shared/project/schema';
-
-  const MATERIAL_OPTIONS = {
-    '': '–',
-    ...MATERIAL_LABELS,
-  };
-  const USUAL_FRICTION = { darcy: 0.02, roughness: 0.0001, hazenWilliams: 120 };
-  const FRICTION_FIELDS = fieldsOf(frictionSchema);
-</script>
-
 <script lang="ts">
   import { sectionWaveSpeed } from '@shared/physics/wave-speed';
-  import Select from '../ui/Select.svelte';
+  import { fieldOf } from '@shared/project/fields';
+  import { sectionSchema, type Section } from '@shared/project/schema';
   import BoundNumber from '../workspace/BoundNumber.svelte';
   import BoundSelect from '../workspace/BoundSelect.svelte';
   import { useWorkspace } from '../workspace/workspace.svelte';
+  import FrictionLawSelect from './FrictionLawSelect.svelte';
+  import { frictionFieldOf, MATERIAL_OPTIONS } from './section-options';
 
   let { pipe, index, section }: { pipe: number; index: number; section: Section } = $props();
 
   const workspace = useWorkspace();
   const units = $derived(workspace.units);
   const path = $derived(['pipes', pipe, 'sections', index]);
-  const friction = $derived(FRICTION_FIELDS.find(({ key }) => key in section.friction)!);
+  const friction = $derived(frictionFieldOf(section));
   const waveSpeed = $derived(
     sectionWaveSpeed(section, workspace.conditions, workspace.project.waveSpeedFormula) ?? NaN,
   );
@@ -43,12 +33,7 @@
   <BoundSelect path={[...path, 'material']} label={named('Material')} options={MATERIAL_OPTIONS} bare />
 </td>
 <td>
-  <Select
-    label={named('Friction law')}
-    value={friction.key as keyof typeof USUAL_FRICTION}
-    options={{ darcy: 'Darcy f', roughness: units.heading('Rough.', 'bore'), hazenWilliams: 'Hazen-W. C' }}
-    onchange={(kind) => workspace.set('Change friction law', [...path, 'friction'], { [kind]: USUAL_FRICTION[kind] })}
-  />
+  <FrictionLawSelect label={named('Friction law')} {path} {section} />
 </td>
 <td data-column={friction.key}>
   <BoundNumber

@@ -3,6 +3,7 @@ import { rangeProblem } from '@shared/project/fields';
 import { formOf, type TableInfo } from '@shared/project/form';
 import { rivalsOf } from '@shared/project/rivals';
 import type { Project } from '@shared/project/schema';
+import { readable } from './drafts';
 import { removeEvents, watchedList } from './edits';
 import { starterTable } from './table-starters';
 
@@ -17,9 +18,14 @@ export function deviceAt(project: Project, { list, index }: DevicePlace): Elemen
   return project[list]![index]!;
 }
 
-export function placeOfDevice({ nodes, links = [] }: Project, id: string): DevicePlace {
+export function placeOfDevice(project: Project, id: string): DevicePlace {
+  const { nodes, links = [] } = readable(project);
   const index = nodes.findIndex((node) => node.id === id);
   return index >= 0 ? { list: 'nodes', index } : { list: 'links', index: links.findIndex((link) => link.id === id) };
+}
+
+export function hasTablesOrParts({ type }: Element): boolean {
+  return formOf(ELEMENT_TYPES[type].schema).some(({ kind }) => kind === 'table' || kind === 'group');
 }
 
 /** Sets a field and clears those that it excludes; `undefined` removes it. */
@@ -41,9 +47,19 @@ export function removeTable(project: Project, place: DevicePlace, key: string): 
   setField(device, key, undefined);
 }
 
+/** The flows that a junction draws, which no other type of node can keep. */
+export function drawsOf(device: Element): { label: string; flow: number }[] {
+  if (device.type !== 'junction') return [];
+  const { demand = 0, emitterFlow = 0 } = device;
+  return [
+    { label: 'demand', flow: demand },
+    { label: 'emitter flow', flow: emitterFlow },
+  ].filter(({ flow }) => flow !== 0);
+}
+
 /** Keeps the data, the laws and the conditions that mean the same for the new type. */
 export function changeType(project: Project, place: DevicePlace, type: ElementType): void {
-  const old = deviceAt(project, place);
+  const old = readable(deviceAt(project, place));
   const { id } = old;
   const site = 'elevation' in old ? { elevation: old.elevation } : { from: old.from, to: old.to };
   const device = { id, type, ...site, ...ELEMENT_TYPES[type].starter(site.elevation ?? 0) } as Element;
@@ -54,6 +70,8 @@ export function changeType(project: Project, place: DevicePlace, type: ElementTy
     if (value === undefined || !same || (entry.kind === 'number' && rangeProblem(entry, value as number))) continue;
     setField(device, entry.key, value);
   }
+  for (const [key, value] of Object.entries(old))
+    if (key === 'position' || key === 'vertices') setField(device, key, value);
   const { channels } = ELEMENT_TYPES[type];
   removeEvents(project, (event) => {
     const { target, when } = event;

@@ -1,9 +1,12 @@
 import { branchesOf, elementsOf } from '@shared/project/elements';
 import { freeName, identifier } from '@shared/project/fields';
+import { indexById } from '@shared/project/parts';
 import { endTolerance, pipeLength } from '@shared/project/profile';
-import type { Gauge, Project, ScenarioEvent, Trigger } from '@shared/project/schema';
+import type { Gauge, Pipe, Point, Project, ScenarioEvent, Section, Trigger } from '@shared/project/schema';
 import { watchablePlaces } from '@shared/project/triggers';
 import { roundSignificant } from '@shared/units/numbers';
+import { placeNewNodes } from './course';
+import { readable } from './drafts';
 
 // Each function changes a draft of the project, and leaves no reference dangling.
 
@@ -14,15 +17,16 @@ export const copyOf = <Value>(value: Value): Value => JSON.parse(JSON.stringify(
 
 /** Gauges' names are avoided too, as a condition would take the new element for the gauge. */
 export function freeElementName(project: Project, stem: string, numbered = false): string {
-  return freeName([...elementsOf(project), ...project.gauges, ...(numbered ? [{ id: stem }] : [])], stem);
+  return freeName([...elementsOf(readable(project)), ...project.gauges, ...(numbered ? [{ id: stem }] : [])], stem);
 }
 
 const eventsOf = ({ scenarios }: Project) => scenarios.flatMap(({ events }) => events);
 
 /** What a condition's name stands for: an element that has the quantity, or else a gauge. */
 export function watchedList(project: Project, { watch, at }: Trigger): NamedList {
-  if (!watchablePlaces({ ...project, gauges: [] }, watch).includes(at)) return 'gauges';
-  return project.nodes.some(({ id }) => id === at) ? 'nodes' : 'links';
+  const model = readable(project);
+  if (!watchablePlaces({ ...model, gauges: [] }, watch).includes(at)) return 'gauges';
+  return model.nodes.some(({ id }) => id === at) ? 'nodes' : 'links';
 }
 
 export function triggersOn(project: Project, list: NamedList, id: string): Trigger[] {
@@ -47,8 +51,10 @@ export function nameRefusal(project: Project, list: NamedList, index: number, id
 /** The gauges, pipes and links at the node `old` go to the node `id`. */
 export function moveAttachments(project: Project, old: string, id: string): void {
   for (const gauge of project.gauges) if (gauge.node === old) gauge.node = id;
-  for (const branch of branchesOf(project)) {
-    for (const end of ['from', 'to'] as const) if (branch[end] === old) branch[end] = id;
+  for (const list of ['pipes', 'links'] as const) {
+    for (const [index, branch] of (readable(project[list]) ?? []).entries()) {
+      for (const end of ['from', 'to'] as const) if (branch[end] === old) project[list]![index]![end] = id;
+    }
   }
 }
 
@@ -80,20 +86,39 @@ export function forgetElement(project: Project, list: 'nodes' | 'links' | 'gauge
   );
 }
 
+export const NEW_PIPE_LENGTH = 100;
+
+const FIRST_SECTION = { diameter: 0.3, thickness: 0.006, material: 'steel', friction: { roughness: 0.0001 } } as const;
+
+/** A section made like one that already meets one of the nodes, the first if it can. */
+export function sectionBeside(project: Project, nodes: string[], length = NEW_PIPE_LENGTH): Section {
+  const pipes = readable(project.pipes);
+  const neighbours = nodes.flatMap((node) => [
+    pipes.find(({ to }) => to === node)?.sections.at(-1),
+    pipes.find(({ from }) => from === node)?.sections[0],
+  ]);
+  const model = neighbours.find(Boolean) ?? pipes.at(-1)?.sections.at(-1) ?? FIRST_SECTION;
+  const section: Section = { ...copyOf(model), length };
+  delete section.lossCoefficient;
+  return section;
+}
+
 /** A new pipe from the node, made like a pipe that is already there. With no `to`, it has a new dead end. */
 export function addBranch(project: Project, nodeIndex: number, to?: string): void {
   const { id: from, elevation } = project.nodes[nodeIndex]!;
-  const model = (project.pipes.find((pipe) => pipe.to === from) ?? project.pipes[0]!).sections.at(-1)!;
-  const section = { ...copyOf(model), length: 100 };
-  delete section.lossCoefficient;
+  const sections = [sectionBeside(project, [from])];
   const end = to ?? freeElementName(project, 'end');
   if (to === undefined) project.nodes.push({ id: end, type: 'junction', elevation });
-  project.pipes.push({ id: freeName(project.pipes, 'branch'), from, to: end, sections: [section] });
+  project.pipes.push({ id: freeName(readable(project.pipes), 'branch'), from, to: end, sections });
+  placeNewNodes(project);
 }
 
 export function isConnected(project: Project, node: string): boolean {
-  return branchesOf(project).some(({ from, to }) => from === node || to === node);
+  return branchesOf(readable(project)).some(({ from, to }) => from === node || to === node);
 }
+
+/** The place of a gauge half way along a pipe. */
+export const midway = (pipe: Pipe) => ({ pipe: pipe.id, chainage: roundSignificant(pipeLength(pipe) / 2, 6) });
 
 /** What was observed at a gauge goes with it. */
 export function removeGauges(project: Project, unwanted: (gauge: Gauge) => boolean): void {
@@ -110,7 +135,8 @@ export function removeGauges(project: Project, unwanted: (gauge: Gauge) => boole
 export function removeNode(project: Project, id: string): void {
   forgetElement(project, 'nodes', id);
   removeGauges(project, (gauge) => gauge.node === id);
-  project.nodes = project.nodes.filter((node) => node.id !== id);
+  const index = indexById(readable(project.nodes)).get(id);
+  if (index !== undefined) project.nodes.splice(index, 1);
 }
 
 export function removeStranded(project: Project, nodes: string[]): void {
@@ -125,20 +151,28 @@ export function removePipe(project: Project, index: number): void {
 }
 
 /** Keeps a profile's end points on its pipe's ends when a length or a node's elevation changes. */
-export function followPipeEnds(before: Project, after: Project): void {
-  const elevationIn = ({ nodes }: Project, id: string) => nodes.find((node) => node.id === id)?.elevation;
+export function followPipeEnds(before: Project, draft: Project): void {
+  if (!before.pipes.some(({ profile }) => profile)) return;
+  const after = readable(draft);
+  const [oldElevation, newElevation] = [before, after].map(({ nodes }) => {
+    const indexes = indexById(nodes);
+    return (id: string) => nodes[indexes.get(id) ?? -1]?.elevation;
+  });
   for (const [index, old] of before.pipes.entries()) {
     const pipe = old.profile && after.pipes[index];
     if (pipe?.id !== old.id || !pipe.profile || JSON.stringify(pipe.profile) !== JSON.stringify(old.profile)) continue;
     const [oldLength, length] = [pipeLength(old), pipeLength(pipe)];
+    const profile = pipe.profile.map((point): Point => [...point]);
     const ends = [
-      { point: pipe.profile[0], node: 'from', was: 0, is: 0 },
-      { point: pipe.profile.at(-1), node: 'to', was: oldLength, is: length },
+      { point: profile[0], node: 'from', was: 0, is: 0 },
+      { point: profile.at(-1), node: 'to', was: oldLength, is: length },
     ] as const;
     for (const { point, node, was, is } of ends) {
       if (!point || Math.abs(point[0] - was) > endTolerance(Math.abs(oldLength))) continue;
       if (is !== was) point[0] = roundSignificant(is, 12);
-      if (point[1] === elevationIn(before, old[node])) point[1] = elevationIn(after, pipe[node]) ?? point[1];
+      if (point[1] === oldElevation!(old[node])) point[1] = newElevation!(pipe[node]) ?? point[1];
     }
+    if (JSON.stringify(profile) === JSON.stringify(old.profile)) continue;
+    draft.pipes[index] = { ...pipe, profile };
   }
 }

@@ -4,7 +4,9 @@ import { branchesOf } from '@shared/project/elements';
 import { LINK_TYPES, type LinkOfType, type LinkType, type ProjectLink } from '@shared/project/links';
 import type { Project } from '@shared/project/schema';
 import { roundSignificant } from '@shared/units/numbers';
-import { changeType, placeOfDevice } from './device-edits';
+import { courseOf, cutCourse, placedAt, placeNewNodes, setCorners } from './course';
+import { changeType, drawsOf, placeOfDevice } from './device-edits';
+import { nodeCalled, readable } from './drafts';
 import {
   copyOf,
   forgetElement,
@@ -35,7 +37,7 @@ const STEMS: Partial<Record<LinkType, string>> = {
   'flow-control-valve': 'fcv',
 };
 
-function starterLink(project: Project, type: LinkType, from: string, to: string): ProjectLink {
+export function starterLink(project: Project, type: LinkType, from: string, to: string): ProjectLink {
   const id = freeElementName(project, STEMS[type] ?? type);
   return { id, type, from, to, ...LINK_TYPES[type].starter(0) } as ProjectLink;
 }
@@ -47,25 +49,33 @@ function twinOf(project: Project, link: ProjectLink): ProjectLink {
 }
 
 /** Puts a link between a branch's end and its node, facing the way of the branch, with a junction between the two. */
-export function insertLink(project: Project, type: LinkType, { list, index, end }: BranchEnd): void {
+export function insertLink(project: Project, type: LinkType, { list, index, end }: BranchEnd, drawnShare = 0.25): void {
   const branch = project[list]![index]!;
-  const node = project.nodes.find(({ id }) => id === branch[end])!;
+  const node = nodeCalled(project, branch[end]);
+  const course = courseOf(project, branch);
+  const cut = course && cutCourse(course, end === 'from' ? drawnShare : 1 - drawnShare);
   const alike = 'type' in branch && branch.type === type;
   const link = alike ? twinOf(project, branch) : starterLink(project, type, node.id, node.id);
   const joint = freeElementName(project, `${link.id}-${end === 'from' ? 'out' : 'in'}`);
   [link.from, link.to] = end === 'from' ? [node.id, joint] : [joint, node.id];
   branch[end] = joint;
-  project.nodes.push({ id: joint, type: 'junction', elevation: node.elevation });
+  if (cut) setCorners(branch, end === 'from' ? cut.after : cut.before);
+  setCorners(link, (end === 'from' ? cut?.before : cut?.after) ?? []);
+  project.nodes.push({ id: joint, type: 'junction', elevation: node.elevation, ...placedAt(cut?.point) });
   (project.links ??= []).push(link);
 }
 
 export function addInParallel(project: Project, index: number): void {
-  project.links!.push(twinOf(project, project.links![index]!));
+  const twin = twinOf(project, project.links![index]!);
+  // With no corners of its own, the map sets it apart.
+  setCorners(twin, []);
+  project.links!.push(twin);
 }
 
 export function swapEnds(project: Project, index: number): void {
   const link = project.links![index]!;
   [link.from, link.to] = [link.to, link.from];
+  link.vertices?.reverse();
 }
 
 /** A turbine from the node to a new reservoir. It takes the place, and the rating, of an outlet or a Pelton there. */
@@ -83,6 +93,7 @@ export function addTurbine(project: Project, nodeIndex: number): void {
   }
   project.nodes.push({ id: tailwater, type: 'reservoir', elevation, head: elevation });
   (project.links ??= []).push(turbine);
+  placeNewNodes(project);
 }
 
 function takeOut(project: Project, index: number): ProjectLink {
@@ -102,12 +113,12 @@ export function removeLink(project: Project, index: number): void {
 export function spareEnd(project: Project, index: number): End | undefined {
   const link = project.links![index]!;
   const ends = [link.from, link.to];
-  const between = branchesOf(project).filter(({ from, to }) => ends.includes(from) && ends.includes(to));
-  if (between.length > 1 || link.from === link.to) return undefined;
+  const joining = branchesOf(readable(project)).filter(({ from, to }) => ends.includes(from) && ends.includes(to));
+  if (joining.length > 1 || link.from === link.to) return undefined;
   const spare = (['to', 'from'] as const).filter((end) => {
-    const node = project.nodes.find(({ id }) => id === link[end])!;
+    const node = nodeCalled(project, link[end]);
     const driven = project.scenarios.some(({ events }) => events.some(({ target }) => target === node.id));
-    return node.type === 'junction' && !node.demand && !driven;
+    return node.type === 'junction' && drawsOf(node).length === 0 && !driven;
   });
   return spare.find((end) => !project.gauges.some(({ node }) => node === link[end])) ?? spare[0];
 }

@@ -1,15 +1,17 @@
 import { COLOURS, type ChartSpec, type Series } from '@shared/charts/spec';
 import { interpolate } from '@shared/lists';
+import { hasGivenLevel } from '@shared/project/nodes';
 import { profileOf } from '@shared/project/profile';
 import { routeLength, type Route } from '@shared/project/routes';
 import type { Pipe, Project } from '@shared/project/schema';
 import type { Units } from '@shared/units/quantities';
 import { axisAlong, stationsAlong, wholePipe, type Stretch } from './stations';
 
-function reservoirLevels(project: Project, stretches: Stretch[], length: number, units: Units): Series[] {
+function givenLevels(project: Project, stretches: Stretch[], length: number, units: Units): Series[] {
   return stationsAlong(project, stretches)
     .flatMap(({ devices }) => devices)
-    .filter((device) => device.type === 'reservoir')
+    .filter((device) => 'elevation' in device)
+    .filter(hasGivenLevel)
     .map(({ id, head }) => ({
       label: `Level of ${id}`,
       x: [0, units.shown('length', length)],
@@ -20,7 +22,7 @@ function reservoirLevels(project: Project, stretches: Stretch[], length: number,
     }));
 }
 
-/** The pipe's axis with its section joints and gauges, the level of any reservoir at its ends, and one section picked out. */
+/** The pipe's axis with its section joints and gauges, the level of any reservoir or tank at its ends, and one section picked out. */
 export function profileChart(project: Project, pipe: Pipe, units: Units, selected?: number): ChartSpec {
   const [from, to] = [pipe.from, pipe.to].map((id) => project.nodes.find((node) => node.id === id)!);
   const profile = profileOf(pipe, from!, to!);
@@ -49,7 +51,7 @@ export function profileChart(project: Project, pipe: Pipe, units: Units, selecte
     });
   }
   series.push({ label: 'Pipe', ...onAxis(profile.chainage), colour: COLOURS.ink, width: 2.5 });
-  series.push(...reservoirLevels(project, wholePipe(pipe), length, units));
+  series.push(...givenLevels(project, wholePipe(pipe), length, units));
   if (gauges.length > 0) {
     series.push({ label: 'Gauges', ...onAxis(gauges), colour: COLOURS.vermilion, style: 'points', width: 3 });
   }
@@ -75,7 +77,7 @@ export function routeChart(project: Project, route: Route, units: Units): ChartS
     yLabel: units.heading('Elevation', 'length'),
     series: [
       { label: 'Pipe', x: shown('distance'), y: shown('elevation'), colour: COLOURS.ink, width: 2.5 },
-      ...reservoirLevels(project, route.legs, routeLength(route), units),
+      ...givenLevels(project, route.legs, routeLength(route), units),
     ],
   };
 }

@@ -4,7 +4,10 @@ import { NODE_TYPES, type NodeType, type ProjectNode } from '@shared/project/nod
 import { endTolerance, pipeLength, profileOf } from '@shared/project/profile';
 import type { Pipe, Point, Project, Section } from '@shared/project/schema';
 import { roundSignificant } from '@shared/units/numbers';
+import { courseOf, cutCourse, placedAt, setCorners } from './course';
+import { nodeCalled, readable } from './drafts';
 import { copyOf, freeElementName } from './edits';
+import { isSmall } from './size';
 
 /** A cut this close to a joint or a bend, in metres, is at it. */
 const SAME_PLACE = 1e-6;
@@ -34,15 +37,23 @@ function cutSections(sections: Section[], chainage: number): [Section[], Section
   return [before, after];
 }
 
-/** Cuts a pipe in two at a new node, which goes at the end of the list. The line keeps its shape and its gauges. */
-export function splitPipe(project: Project, index: number, chainage: number, type: NodeType): void {
+/**
+ * Cuts a pipe in two at a new node, which goes at the end of the list. The line keeps its shape and its gauges.
+ * Returns the index of the second part.
+ */
+export function splitPipe(project: Project, index: number, chainage: number, type: NodeType): number {
   const pipe = project.pipes[index]!;
-  const [from, to] = [pipe.from, pipe.to].map((id) => project.nodes.find((node) => node.id === id)!);
+  const [from, to] = [pipe.from, pipe.to].map((id) => nodeCalled(project, id));
   const axis = profileOf(pipe, from!, to!);
   const elevation = tidy(interpolate(axis.chainage, axis.elevation, chainage));
   const id = freeElementName(project, type);
   const [before, after] = cutSections(pipe.sections, chainage);
-  const rest: Pipe = { id: freeName(project.pipes, pipe.id), from: id, to: pipe.to, sections: after };
+  const rest: Pipe = { id: freeName(readable(project.pipes), pipe.id), from: id, to: pipe.to, sections: after };
+  if (pipe.tag !== undefined) rest.tag = pipe.tag;
+  const course = courseOf(project, pipe);
+  const cut = course && cutCourse(course, chainage / pipeLength(pipe));
+  setCorners(pipe, cut?.before ?? []);
+  setCorners(rest, cut?.after ?? []);
   if (pipe.profile) {
     const points = axis.chainage.map((at, point): Point => [at, axis.elevation[point]!]);
     const beyond = points.filter(([at]) => at > chainage + SAME_PLACE);
@@ -56,6 +67,15 @@ export function splitPipe(project: Project, index: number, chainage: number, typ
     gauge.chainage = tidy(Math.min(gauge.chainage! - chainage, pipeLength(rest)));
   }
   Object.assign(pipe, { to: id, sections: before });
-  project.pipes.splice(index + 1, 0, rest);
-  project.nodes.push({ id, type, elevation, ...NODE_TYPES[type].starter(elevation) } as ProjectNode);
+  // A short list keeps the order of the line. In a long one, moving every later pipe would take time and help no one.
+  const restIndex = isSmall(project) ? index + 1 : project.pipes.length;
+  project.pipes.splice(restIndex, 0, rest);
+  project.nodes.push({
+    id,
+    type,
+    elevation,
+    ...NODE_TYPES[type].starter(elevation),
+    ...placedAt(cut?.point),
+  } as ProjectNode);
+  return restIndex;
 }

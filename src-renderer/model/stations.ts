@@ -18,8 +18,10 @@ export const wholePipe = (pipe: Pipe): Stretch[] => [
   { pipe: pipe.id, reversed: false, offset: 0, length: pipeLength(pipe) },
 ];
 
-/** For each node, all that links join it to, itself included, in the order of the flow. */
-function clustersOf({ nodes, links = [] }: Project): Map<string, Element[]> {
+/** For each of the nodes asked for, all that links join it to, itself included, in the order of the flow. */
+function clustersOf({ nodes: all, links = [] }: Project, asked: string[]): Map<string, Element[]> {
+  const wanted = new Set([...asked, ...links.flatMap(({ from, to }) => [from, to])]);
+  const nodes = all.filter(({ id }) => wanted.has(id));
   const indexOf = new Map(nodes.map(({ id }, index) => [id, index]));
   const ends = links.map(({ from, to }) => ({ from: indexOf.get(from)!, to: indexOf.get(to)! }));
   const leaving = Map.groupBy(links, ({ from }) => from);
@@ -56,10 +58,13 @@ export function axisAlong(project: Project, { pipe: id, reversed, offset, length
 
 /** Bare junctions are left out. */
 export function stationsAlong(project: Project, stretches: Stretch[]): Station[] {
-  const clusters = clustersOf(project);
+  const axes = stretches.map((stretch) => axisAlong(project, stretch));
+  const clusters = clustersOf(
+    project,
+    axes.flatMap(({ ends }) => ends),
+  );
   const seen = new Set<Element[]>();
-  return stretches.flatMap((stretch) => {
-    const { ends, distance, elevation } = axisAlong(project, stretch);
+  return axes.flatMap(({ ends, distance, elevation }) => {
     return [0, -1].flatMap((end) => {
       const cluster = clusters.get(ends.at(end)!)!;
       const devices = seen.has(cluster) ? [] : cluster.filter(({ type }) => type !== 'junction');
@@ -72,8 +77,8 @@ export function stationsAlong(project: Project, stretches: Stretch[]): Station[]
 /** Every device but the junctions, in the order of the pipes that they stand at. */
 export function listedDevices(project: Project): (DevicePlace & Pick<Element, 'id' | 'type'>)[] {
   const { nodes, links = [], pipes } = project;
-  const clusters = clustersOf(project);
   const ends = [...pipes.flatMap(({ from, to }) => [from, to]), ...nodes.map(({ id }) => id)];
+  const clusters = clustersOf(project, ends);
   const indexOf = new Map<Element, number>(
     [nodes, links].flatMap((list) => list.map((device, index) => [device, index] as const)),
   );

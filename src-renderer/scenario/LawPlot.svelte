@@ -20,6 +20,7 @@
     speed: [0, 1],
     demand: [0],
     flow: [0],
+    burst: [0],
   };
 
   interface Props {

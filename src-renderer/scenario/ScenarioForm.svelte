@@ -1,6 +1,6 @@
 <script lang="ts">
   import { fieldsOf } from '@shared/project/fields';
-  import { scenarioSchema, type CavitationModel, type FrictionModel } from '@shared/project/schema';
+  import { scenarioSchema, type CavitationModel, type DemandModel, type FrictionModel } from '@shared/project/schema';
   import FormRow from '../ui/FormRow.svelte';
   import BoundNumber from '../workspace/BoundNumber.svelte';
   import BoundSelect from '../workspace/BoundSelect.svelte';
@@ -19,11 +19,22 @@
     vapour: 'The column parts at the vapour pressure.',
     gas: 'The column parts, with fewer false spikes.',
   };
+  const DEMANDS = { fixed: 'Fixed', pressure: 'Follow the pressure' };
+  const DEMANDS_HELP: Record<DemandModel, string> = {
+    fixed: 'Junctions draw their demand whatever the pressure.',
+    pressure: 'Each demand goes as the root of the pressure over its initial pressure, which damps the waves.',
+  };
 
   let { index }: { index: number } = $props();
 
   const workspace = useWorkspace();
-  const { friction = 'steady', cavitation = 'none', observations = [] } = $derived(workspace.project.scenarios[index]!);
+  const {
+    friction = 'steady',
+    cavitation = 'none',
+    demands,
+    observations = [],
+  } = $derived(workspace.project.scenarios[index]!);
+  const hasDemands = $derived(workspace.project.nodes.some((node) => node.type === 'junction' && node.demand));
   const path = $derived(['scenarios', index]);
 </script>
 
@@ -35,6 +46,10 @@
 <p class="hint">{FRICTION_HELP[friction]}</p>
 <BoundSelect path={[...path, 'cavitation']} label="Cavity model" options={CAVITATION} fallback="none" />
 <p class="hint">{CAVITATION_HELP[cavitation]}</p>
+{#if demands || hasDemands}
+  <BoundSelect path={[...path, 'demands']} label="Demands" options={DEMANDS} fallback="fixed" />
+  <p class="hint">{DEMANDS_HELP[demands ?? 'fixed']}</p>
+{/if}
 {#if observations.length > 0}
   <p class="hint">
     Published values are drawn on this scenario’s charts. They hold only for its original law and line.

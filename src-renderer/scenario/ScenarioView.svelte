@@ -1,15 +1,19 @@
 <script lang="ts">
   import { lawColumns } from '@shared/paste/columns';
-  import { drivenField, elementsOf, fieldValue } from '@shared/project/elements';
+  import { drivenField, fieldValue } from '@shared/project/elements';
   import type { LawField } from '@shared/project/devices/device-type';
   import { describeCondition } from '@shared/results/fired-events';
   import { roundSignificant } from '@shared/units/numbers';
+  import { deviceAt, placeOfDevice } from '../model/device-edits';
   import PointTable from '../model/PointTable.svelte';
+  import { isSmall } from '../model/size';
   import ActionMenu from '../ui/ActionMenu.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
+  import Select from '../ui/Select.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import ViewLayout from '../ui/ViewLayout.svelte';
   import { useWorkspace } from '../workspace/workspace.svelte';
+  import BurstSizes from './BurstSizes.svelte';
   import ConditionForm from './ConditionForm.svelte';
   import { duplicateScenario } from './edits';
   import { lawStarters, type LawStarter } from './law-starters';
@@ -18,10 +22,12 @@
   import PreviewPanel from './PreviewPanel.svelte';
   import ScenarioForm from './ScenarioForm.svelte';
 
+  const MOST_TABS = 6;
   const MEANINGS: Partial<Record<LawField, string>> = {
     power: '1 is on and 0 is off. With no power, the pump runs down on its inertia.',
     speed: 'A share of the rated speed, while the pump has power.',
     load: 'A share of the rated power. The grid holds the speed until the load first moves.',
+    burst: 'The diameter of a round hole to the air, with a discharge coefficient of 0.6.',
   };
 
   let { index }: { index: number } = $props();
@@ -31,9 +37,8 @@
   const scenario = $derived(project.scenarios[index]!);
   const eventsPath = $derived(['scenarios', index, 'events']);
   const laws = $derived.by(() => {
-    const devices = new Map(elementsOf(project).map((device) => [device.id, device]));
     return scenario.events.map((event, at) => {
-      const target = devices.get(event.target)!;
+      const target = deviceAt(project, placeOfDevice(project, event.target));
       const field = drivenField(target, event);
       const name = `${field.label} of ${target.id}${event.when ? ', on a condition' : ''}`;
       const lead = event.when && !event.repeat ? fieldValue(target, field) : undefined;
@@ -53,6 +58,7 @@
   let picked = $derived(workspace.sought[2] === 'events' ? Number(workspace.sought[3]) : 0);
   const selected = $derived(Math.min(picked, laws.length - 1));
   const law = $derived(laws[selected]);
+  const lawNames: Record<string, string> = $derived(Object.fromEntries(laws.map(({ name }, at) => [at, name])));
 
   function add({ events }: LawStarter) {
     workspace.set('Add a law', eventsPath, [...scenario.events, ...events]);
@@ -82,12 +88,10 @@
     </button>
   </div>
   <div class="row">
-    {#if law}
-      <Tabs
-        label="Laws"
-        options={Object.fromEntries(laws.map(({ name }, at) => [at, name]))}
-        bind:value={() => String(selected), (at) => (picked = Number(at))}
-      />
+    {#if laws.length > MOST_TABS}
+      <Select label="Law" options={lawNames} value={String(selected)} onchange={(at) => (picked = Number(at))} />
+    {:else if law}
+      <Tabs label="Laws" options={lawNames} bind:value={() => String(selected), (at) => (picked = Number(at))} />
     {/if}
     <span class="hint grow">
       {law
@@ -96,7 +100,7 @@
           : 'Drag a point; double-click to add one.'
         : 'Nothing happens in this scenario yet: add a law.'}
     </span>
-    <ActionMenu label="Add a law" items={starters} />
+    <ActionMenu label="Add a law" items={starters} long={!isSmall(project)} />
   </div>
   {#if law}
     {@const { key } = law.field}
@@ -107,6 +111,10 @@
       </p>
     {/if}
     {#if MEANINGS[key]}<p class="hint">{MEANINGS[key]}</p>{/if}
+    {#if key === 'opening' && law.target.type !== 'valve' && law.target.type.endsWith('-valve')}
+      <p class="hint">The valve goes on regulating, but opens no further than this.</p>
+    {/if}
+    {#if key === 'burst'}<BurstSizes path={law.path} junction={law.target.id} points={law.points} />{/if}
     <LawPlot
       points={law.points}
       repeat={law.event.repeat}

@@ -1,6 +1,7 @@
 import { elementsOf, fieldValue, lawFieldsOf, type DrivenField, type Element } from '@shared/project/elements';
 import type { Point, Project, Scenario, ScenarioEvent } from '@shared/project/schema';
 import { roundSignificant } from '@shared/units/numbers';
+import { BURST_SIZES, burstLaw, holeSizer } from './bursts';
 import { hasTimedLaw, onCondition, starterTrigger } from './conditions';
 
 /** Something that can be added to a scenario. */
@@ -9,7 +10,12 @@ export interface LawStarter {
   events: ScenarioEvent[];
 }
 
-function shapesFor(device: Element, field: DrivenField, duration: number): Record<string, Point[]> {
+export function shapesFor(
+  project: Project,
+  device: Element,
+  field: DrivenField,
+  duration: number,
+): Record<string, Point[]> {
   const value = fieldValue(device, field);
   // A moment of steady flow first shows what the change starts from.
   const moment = Math.min(1, roundSignificant(Math.abs(duration) / 10, 1));
@@ -26,6 +32,8 @@ function shapesFor(device: Element, field: DrivenField, duration: number): Recor
       return { Trip: step(1, 0), Start: step(0, 1) };
     case 'load':
       return { 'Load rejection': step(1, 0), 'Load acceptance': step(0.6, 0.75) };
+    case 'burst':
+      return { Burst: burstLaw(moment, holeSizer(project)(device.id, BURST_SIZES.Split)) };
     case 'opening':
       if (device.type === 'leak') return { Burst: step(0, value || 1) };
       return { Closure: ramp(value || 1, 0), Opening: ramp(0, value || 1) };
@@ -43,7 +51,7 @@ export function lawStarters(project: Project, scenario: Scenario): { timed: LawS
   for (const device of elementsOf(project).sort((a, b) => passive(a) - passive(b))) {
     for (const field of lawFieldsOf(device.type)) {
       const taken = hasTimedLaw(scenario, device.id, field.key);
-      for (const [name, points] of Object.entries(shapesFor(device, field, scenario.duration))) {
+      for (const [name, points] of Object.entries(shapesFor(project, device, field, scenario.duration))) {
         const label = `${name} of ${device.id}`;
         const event = { target: device.id, [field.key]: points };
         if (taken)
@@ -69,6 +77,6 @@ export function usualEvents(project: Project, duration: number): ScenarioEvent[]
   const targets = [pumps, turbines, other ? [other] : []].find((list) => list.length > 0) ?? [];
   return targets.map((device) => {
     const field = lawFieldsOf(device.type)[0]!;
-    return { target: device.id, [field.key]: Object.values(shapesFor(device, field, duration))[0] };
+    return { target: device.id, [field.key]: Object.values(shapesFor(project, device, field, duration))[0] };
   });
 }

@@ -4,6 +4,9 @@ import type { RunResult } from '@shared/results/types';
 import { call } from '../host/bridge';
 import type { Workspace } from '../workspace/workspace.svelte';
 
+/** Past this, even sending the network and finding its steady state would lag behind the edits. */
+const MOST_PIPES = 500;
+
 /** Recomputes a scenario as it is edited. One run is under way at a time, and only the latest edit waits for it. */
 export class LivePreview {
   result = $state.raw<RunResult>();
@@ -34,7 +37,8 @@ export class LivePreview {
 
   private async compute(project: Project): Promise<void> {
     try {
-      const result = await call('runs.preview', { project, scenario: project.scenarios[this.scenario]!.id });
+      const scenario = project.scenarios[this.scenario]!.id;
+      const result = project.pipes.length > MOST_PIPES ? null : await call('runs.preview', { project, scenario });
       this.result = result ?? undefined;
       this.excuse = result ? undefined : 'This scenario is too large to recompute as you edit. Press Run.';
     } catch (error) {

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { OpenProject, ProjectListing, ResponseOf } from '@shared/ipc/contract';
   import { checkProjectSize } from '@shared/limits';
-  import { newLine } from '@shared/project/new-line';
+  import { newLine, newNetwork } from '@shared/project/new-line';
   import { counted } from '@shared/units/numbers';
   import { shell } from '../app/shell.svelte';
   import { call } from '../host/bridge';
@@ -57,6 +57,7 @@
     </header>
     <div class="row actions">
       <button class="primary" onclick={() => open(call('projects.create', { project: newLine() }))}>New line</button>
+      <button onclick={() => open(call('projects.create', { project: newNetwork() }))}>New network</button>
       <button onclick={() => picker.click()}>Open a project file…</button>
       <button onclick={() => ontool('calculator')}>Quick calculator</button>
       <button onclick={() => ontool('records')}>Records</button>

@@ -1,8 +1,16 @@
 <!-- @component A drop-down list of things to do. It holds no value, and goes back to its label. -->
 <script lang="ts">
-  import type { MenuItem } from './menu';
+  import { MOST_LISTED, type MenuItem } from './menu';
+  import SearchBox from './SearchBox.svelte';
 
-  let { label, items }: { label: string; items: MenuItem[] } = $props();
+  interface Props {
+    label: string;
+    items: MenuItem[];
+    /** Set where the list is known to be long, which spares making it until it is opened. */
+    long?: boolean;
+  }
+
+  let { label, items, long }: Props = $props();
 
   const groups = $derived(Map.groupBy(items.entries(), ([, { heading }]) => heading));
 
@@ -24,12 +32,16 @@
   {#each entries as [index, item] (index)}<option value={index}>{item.label}</option>{/each}
 {/snippet}
 
-<select aria-label={label} disabled={items.length === 0} onchange={choose} {onkeydown}>
-  <option value="none" selected hidden>{label}…</option>
-  {#each groups as [heading, entries] (heading)}
-    {#if heading}<optgroup label={heading}>{@render options(entries)}</optgroup>{:else}{@render options(entries)}{/if}
-  {/each}
-</select>
+{#if long || items.length > MOST_LISTED}
+  <SearchBox {label} {items} placeholder="{label}…" />
+{:else}
+  <select aria-label={label} disabled={items.length === 0} onchange={choose} {onkeydown}>
+    <option value="none" selected hidden>{label}…</option>
+    {#each groups as [heading, entries] (heading)}
+      {#if heading}<optgroup label={heading}>{@render options(entries)}</optgroup>{:else}{@render options(entries)}{/if}
+    {/each}
+  </select>
+{/if}
 
 <style>
   /* As wide as its label, however long the items are. */

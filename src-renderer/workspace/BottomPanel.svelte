@@ -6,7 +6,7 @@
   const workspace = useWorkspace();
 </script>
 
-<footer>
+<footer class:steady={workspace.view.kind === 'map'}>
   <section aria-label="Problems" class="grow">
     {#each workspace.problems as problem, index (index)}
       <button class="quiet error" onclick={() => workspace.reveal(problem.path)}>
@@ -25,6 +25,10 @@
     border-top: 1px solid var(--line);
     background: var(--panel);
     font-size: 12px;
+  }
+  /* Problems come and go as a network is drawn, and the map must not slide under the pointer. */
+  .steady {
+    height: 46px;
   }
   footer > :global(section) {
     max-height: 96px;

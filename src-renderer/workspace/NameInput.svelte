@@ -1,5 +1,6 @@
 <!-- @component The id of an element. Renaming it carries along everything that refers to it. -->
 <script lang="ts">
+  import { isPartList } from '@shared/project/parts';
   import { nameRefusal, rename, type NamedList } from '../model/edits';
   import TextInput from '../ui/TextInput.svelte';
   import { useWorkspace } from './workspace.svelte';
@@ -12,6 +13,7 @@
     const id = text.trim();
     const refusal = nameRefusal(workspace.project, list, index, id);
     if (refusal) return refusal;
+    if (isPartList(list)) workspace.selection.followRename(list, workspace.project[list]![index]!.id, id);
     workspace.document.edit('Rename', (draft) => rename(draft, list, index, id));
   }
 </script>

@@ -1,6 +1,8 @@
 <script lang="ts">
   import type { ElementType } from '@shared/project/elements';
+  import { isPartList } from '@shared/project/parts';
   import { Units } from '@shared/units/quantities';
+  import { isSmall } from '../model/size';
   import { listedDevices } from '../model/stations';
   import { library } from '../records/library.svelte';
   import { addScenario } from '../scenario/edits';
@@ -9,13 +11,17 @@
   import { useWorkspace } from './workspace.svelte';
 
   const workspace = useWorkspace();
-  const project = $derived(workspace.project);
-  const current = $derived(JSON.stringify(workspace.view));
+  const { project, view } = $derived(workspace);
+  const current = $derived(JSON.stringify(view));
   // A junction has no entry of its own, so a node's problem also marks the list that holds them all.
   const troubled = $derived(
     workspace.problems
       .flatMap(({ path }) => [path, ...(path[0] === 'nodes' ? [['nodes']] : [])])
-      .map((path) => JSON.stringify(viewOf(path))),
+      .flatMap((path): View[] => [
+        viewOf(path),
+        ...(isPartList(path[0]) && !isSmall(project) ? [{ kind: 'map' as const }] : []),
+      ])
+      .map((each) => JSON.stringify(each)),
   );
 
   function show(view: View) {
@@ -43,13 +49,22 @@
 
 <nav aria-label="Project">
   <h3>Model</h3>
-  {#each project.pipes as { id }, index (index)}
-    {@render item({ kind: 'pipe', index }, `Pipe ${id}`)}
-  {/each}
-  {@render item({ kind: 'network' }, 'Nodes and branches')}
-  {#each listedDevices(project) as { list, index, id, type } (`${list} ${index}`)}
-    {@render item(viewOf([list, index]), id, undefined, type)}
-  {/each}
+  {@render item({ kind: 'map' }, 'Map')}
+  {@render item({ kind: 'tables' }, 'Tables')}
+  {#if isSmall(project)}
+    {#each project.pipes as { id }, index (index)}
+      {@render item({ kind: 'pipe', index }, `Pipe ${id}`)}
+    {/each}
+    {#if project.pipes.length > 0}{@render item({ kind: 'network' }, 'Nodes and branches')}{/if}
+    {#each listedDevices(project) as { list, index, id, type } (`${list} ${index}`)}
+      {@render item(viewOf([list, index]), id, undefined, type)}
+    {/each}
+  {:else if view.kind === 'pipe'}
+    {@render item(view, `Pipe ${project.pipes[view.index]!.id}`)}
+  {:else if view.kind === 'node' || view.kind === 'link'}
+    {@const { id, type } = project[`${view.kind}s`]![view.index]!}
+    {@render item(view, id, undefined, type)}
+  {/if}
   {@render item({ kind: 'gauges' }, 'Gauges')}
   {@render item({ kind: 'project' }, 'Project and fluid')}
 

@@ -9,6 +9,8 @@
   import RecordsPane from '../records/RecordsPane.svelte';
   import RunLoader from '../results/RunLoader.svelte';
   import ScenarioView from '../scenario/ScenarioView.svelte';
+  import MapView from '../schematic/MapView.svelte';
+  import TablesView from '../tables/TablesView.svelte';
   import BottomPanel from './BottomPanel.svelte';
   import ProjectTree from './ProjectTree.svelte';
   import Toolbar from './Toolbar.svelte';
@@ -34,6 +36,10 @@
       <ScenarioView index={view.index} />
     {:else if view.kind === 'run'}
       <RunLoader id={view.id} />
+    {:else if view.kind === 'map'}
+      <MapView />
+    {:else if view.kind === 'tables'}
+      <TablesView />
     {:else if view.kind === 'network'}
       <NetworkView />
     {:else if view.kind === 'records'}

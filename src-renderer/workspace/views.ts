@@ -1,7 +1,7 @@
 import type { Path } from '@shared/errors';
 
 export type View =
-  | { kind: 'project' | 'network' | 'gauges' | 'records' | 'fit' }
+  | { kind: 'project' | 'map' | 'tables' | 'network' | 'gauges' | 'records' | 'fit' }
   | { kind: 'pipe'; index: number }
   | { kind: 'node'; index: number }
   | { kind: 'link'; index: number }

@@ -1,8 +1,10 @@
 import { InputError, type Path, type Problem } from '@shared/errors';
 import type { OpenProject, RunListing } from '@shared/ipc/contract';
+import type { Viewport } from '@shared/map/viewport';
 import { conditionsOf } from '@shared/physics/fluid';
 import { draftProblems } from '@shared/project/check';
 import { sum } from '@shared/lists';
+import { isPartList, pickOne, type Picked } from '@shared/project/parts';
 import { pathText, valueAt } from '@shared/project/place';
 import type { Project } from '@shared/project/schema';
 import { counted } from '@shared/units/numbers';
@@ -10,19 +12,24 @@ import { Units } from '@shared/units/quantities';
 import { createContext, tick } from 'svelte';
 import { shell } from '../app/shell.svelte';
 import { call } from '../host/bridge';
+import { isLine, isSmall } from '../model/size';
 import { ProjectDocument, type Recipe } from './document.svelte';
 import { inFormWords } from './problem-text';
+import { Selection } from './selection.svelte';
 import { viewOf, type View } from './views';
 
 /** An open project, its runs, and what the user is looking at. */
 export class Workspace {
   readonly id: number;
   readonly document: ProjectDocument;
+  readonly selection = new Selection(() => this.project);
   runs: RunListing[];
+  /** Where the map was left, so that it opens there again. */
+  mapCamera = $state.raw<Pick<Viewport, 'centre' | 'scale'>>();
   /** The field that the user was last sent to; a view opens whatever holds it. */
   sought = $state.raw<Path>([]);
 
-  private wanted = $state.raw<View>({ kind: 'pipe', index: 0 });
+  private wanted: View;
   private lastScenario = $state(0);
   /** What the solver refused, which holds only for the project that it was refused for. */
   private refused = $state.raw<{ project: Project; problem: Problem }>();
@@ -41,18 +48,25 @@ export class Workspace {
     this.id = opened.id;
     this.document = new ProjectDocument(opened);
     this.runs = $state.raw(opened.runs);
+    this.wanted = $state.raw(this.home);
   }
 
   get project(): Project {
     return this.document.project;
   }
 
+  private get home(): View {
+    return isLine(this.project) ? { kind: 'pipe', index: 0 } : { kind: 'map' };
+  }
+
   /** An undo or a deletion can take away what was on the screen. */
   get view(): View {
     const view = this.wanted;
-    if (view.kind === 'run') return this.runs.some(({ id }) => id === view.id) ? view : { kind: 'pipe', index: 0 };
+    if (view.kind === 'run') return this.runs.some(({ id }) => id === view.id) ? view : this.home;
+    const overview: View = { kind: isSmall(this.project) && this.project.pipes.length > 0 ? 'network' : 'map' };
+    if (view.kind === 'network' || (view.kind === 'pipe' && this.project.pipes.length === 0)) return overview;
     if (view.kind === 'node' || view.kind === 'link')
-      return this.project[`${view.kind}s`]?.[view.index] ? view : { kind: 'network' };
+      return this.project[`${view.kind}s`]?.[view.index] ? view : overview;
     if (view.kind !== 'pipe' && view.kind !== 'scenario') return view;
     return { ...view, index: Math.min(view.index, this.project[`${view.kind}s`].length - 1) };
   }
@@ -70,14 +84,29 @@ export class Workspace {
     if (index >= 0) this.lastScenario = index;
   }
 
-  /** Opens the view that holds a field, and puts the focus on it. */
+  /** Opens the map on some parts, or else on those that are selected. */
+  locate(picked?: Picked): void {
+    if (picked) this.selection.set(picked);
+    this.selection.awaited = true;
+    this.show({ kind: 'map' });
+  }
+
+  /** Opens the view that holds a field, and puts the focus on it. In a network that is the map, if its inspector has it. */
   async reveal(path: Path): Promise<void> {
-    this.sought = path;
-    this.show(viewOf(path));
-    await tick();
+    const [list, index] = path;
     const field = (match: string) =>
       document.querySelector<HTMLElement>(`[data-path${match}"${CSS.escape(pathText(path))}"]`);
-    (field('=') ?? field('^='))?.focus();
+    const found = () => field('=') ?? field('^=');
+    this.sought = path;
+    const onMap = isPartList(list) && typeof index === 'number' && (this.view.kind === 'map' || !isSmall(this.project));
+    if (onMap) {
+      this.locate(pickOne({ list, index }));
+      await tick();
+      if (path.length === 2) return;
+    }
+    if (!onMap || !found()) this.show(viewOf(path));
+    await tick();
+    found()?.focus();
   }
 
   problemAt(path: Path): string | undefined {
@@ -109,7 +138,7 @@ export class Workspace {
   }
 
   /** An edit that can take laws and gauges with it. They are out of sight, so their loss is told. */
-  restructure(label: string, recipe: Recipe): void {
+  restructure(label: string, recipe: Recipe, alsoLost: string[] = []): void {
     const before = this.project;
     this.document.edit(label, recipe);
     const lawsIn = ({ scenarios }: Project) => sum(scenarios, ({ events }) => events.length);
@@ -117,7 +146,10 @@ export class Workspace {
       law: lawsIn(before) - lawsIn(this.project),
       gauge: this.view.kind === 'gauges' ? 0 : before.gauges.length - this.project.gauges.length,
     };
-    const parts = Object.entries(lost).flatMap(([noun, count]) => (count > 0 ? counted(count, noun) : []));
+    const parts = [
+      ...alsoLost,
+      ...Object.entries(lost).flatMap(([noun, count]) => (count > 0 ? counted(count, noun) : [])),
+    ];
     if (parts.length > 0)
       shell.tell(`This removed ${parts.join(' and ')} that no longer applied. Undo puts it all back.`);
   }

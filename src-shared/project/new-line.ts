@@ -38,3 +38,15 @@ export function newLine(): Project {
     ],
   };
 }
+
+/** A blank map to draw on. */
+export function newNetwork(): Project {
+  return {
+    format: FORMAT,
+    name: 'New network',
+    nodes: [],
+    pipes: [],
+    gauges: [],
+    scenarios: [{ id: 'scenario', duration: 20, cavitation: 'gas', events: [] }],
+  };
+}

@@ -1,10 +1,5 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { median } from 'd3-array';
-import { findChromium } from '../../scripts/chromium.js';
-import { launchBrowser, openWindow } from '../support/browser';
-import { serve } from '../support/server';
+import { inWindow } from './in-window';
 
 const EDITS = 30;
 
@@ -19,12 +14,8 @@ async function timeOneEdit(key) {
   return performance.now() - started;
 }
 
-export async function benchLivePreview() {
-  if (!findChromium()) return console.log('Edit to chart: skipped, as no Chromium was found');
-  const folder = mkdtempSync(join(tmpdir(), 'belier-'));
-  const [server, browser] = await Promise.all([serve(join(folder, 'archive.sqlite')), launchBrowser()]);
-  try {
-    const user = await openWindow(browser, server.url);
+export const benchLivePreview = () =>
+  inWindow('Edit to chart', async (user) => {
     await user.button(/Cauterets/).click();
     await user.goTo('56-4');
     await user.answer('Highest pressure');
@@ -34,8 +25,4 @@ export async function benchLivePreview() {
     console.log(
       `Soulom C4, edit to painted chart: median ${median(times).toFixed(0)} ms, worst ${Math.max(...times).toFixed(0)} ms`,
     );
-  } finally {
-    await Promise.all([browser.close(), server.stop()]);
-    rmSync(folder, { recursive: true });
-  }
-}
+  });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { endToEnd, eventually } from '../support/e2e';
+import { exportedProject } from '../support/map';
 
 const { start } = endToEnd();
 
@@ -7,11 +8,6 @@ async function newLine() {
   const user = await start();
   await user.button('New line').click();
   return user;
-}
-
-async function exportedProject(user) {
-  await user.goTo('Project and fluid');
-  return JSON.parse((await user.download('Export as JSON')).bytes);
 }
 
 test('a paste from a spreadsheet is previewed, asked about where it is open, and undone in one step', async () => {
