@@ -10,17 +10,20 @@ import type { RunResult } from '@shared/results/types';
 import { describeWarning, findings, NOT_VALID } from '@shared/results/wording';
 import { Units } from '@shared/units/quantities';
 import { Option, type Command } from 'commander';
+import { compareHalvedStep, planHalvedStep } from '../../engine/step-check';
 import { planRun } from '../../engine/transient/plan';
 import { runJson } from '../../formats/result-json';
 import { computeRun } from '../../jobs/compute-run';
 import { exportsOf } from '../../jobs/export-run';
 import { settingsFrom, withDisplayOptions, type DisplayFlags } from './display-options';
+import { halvedStepLines } from './halved-step-text';
 import { aligned, makeFolder, openArchive, printJson, printLines, showProgress, warn, writeWhole } from './io';
 import { openModel, withModelOptions, type ModelFlags } from './model-options';
 
 interface RunFlags extends DisplayFlags, ModelFlags {
   out?: string;
   json?: boolean;
+  halveStep?: boolean;
   archive?: string;
   kernel?: RunResult['kernel'];
 }
@@ -45,6 +48,7 @@ async function run(path: string, flags: RunFlags): Promise<void> {
   const { project, locating, scenario, simplifications, agreement } = await openModel(path, flags);
   const plan = locating(() => planRun(project, scenario));
   for (const line of simplifications ?? []) warn(line);
+  const halved = flags.halveStep ? planHalvedStep(plan) : undefined;
   // Both are opened before the run, so that a wrong path does not waste it.
   const archive = flags.archive === undefined ? undefined : await openArchive(flags.archive);
   try {
@@ -60,8 +64,15 @@ async function run(path: string, flags: RunFlags): Promise<void> {
       written.push(join(flags.out!, file));
       await writeWhole(written.at(-1)!, await write(finished, settings));
     }
-    if (flags.json) await printJson({ ...runJson(finished), agreement, simplifications });
-    else printLines([...summary(finished, units), ...written.map((file) => `Wrote ${file}`)]);
+    const halvedStep =
+      halved && compareHalvedStep(finished.result, halved, { kernel: flags.kernel, onProgress: showProgress });
+    if (flags.json) await printJson({ ...runJson(finished), agreement, simplifications, halvedStep });
+    else
+      printLines([
+        ...summary(finished, units),
+        ...halvedStepLines(halvedStep, units),
+        ...written.map((file) => `Wrote ${file}`),
+      ]);
   } finally {
     archive?.close();
   }
@@ -75,6 +86,7 @@ export function addRunCommand(program: Command): void {
     .option('--scenario <id>', 'the scenario to run; the first by default')
     .option('--out <folder>', 'write gauges.csv, envelope.csv, any devices.csv and report.pdf there')
     .option('--json', 'print the result as JSON, in SI units')
+    .option('--halve-step', 'also run at half the time step, and say how far the pressures move')
     .option('--archive <file>', 'also keep the project and the run in this archive')
     .addOption(
       new Option('--kernel <name>', 'the inner loop; simd where the processor has it').choices(['simd', 'plain']),
