@@ -1,6 +1,6 @@
 <!-- @component Gives a wave speed, or a wall to compute it from, to the pipes that a rule picks. -->
 <script lang="ts">
-  import { distinct, sum } from '@shared/lists';
+  import { distinct } from '@shared/lists';
   import { MATERIAL_LABELS, type MaterialName } from '@shared/physics/materials';
   import { fieldOf, rangeProblem } from '@shared/project/fields';
   import { sectionsMatching, type PipeFilter } from '@shared/project/pipe-filter';
@@ -8,6 +8,7 @@
   import { counted, formatCount } from '@shared/units/numbers';
   import { shell } from '../app/shell.svelte';
   import { setOnSections } from '../model/bulk-edits';
+  import { totalLength } from '../model/pipe-figures';
   import { FRICTION_FIELDS, waveSpeedRange } from '../model/section-options';
   import Checkbox from '../ui/Checkbox.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -20,7 +21,7 @@
   const MOST_TAGS = 100;
   const SOURCES: Record<string, string> = {
     given: 'A given speed',
-    ...Object.fromEntries(Object.entries(MATERIAL_LABELS).map(([name, label]) => [name, `A wall of ${label}`])),
+    ...Object.fromEntries(Object.entries(MATERIAL_LABELS).map(([name, label]) => [name, `The wall: ${label}`])),
   };
 
   let { onclose }: { onclose: () => void } = $props();
@@ -130,10 +131,7 @@
     <p role="status">
       <b>{formatCount(matching.length)} of {counted(project.pipes.length, 'pipe')}</b>
       {#if sections.length > 0}
-        · {units.format(
-          'length',
-          sum(sections, ({ length }) => length),
-        )}<br />
+        · {totalLength(sections, units)}<br />
         <span class="muted">Now</span>
         {waveSpeedRange(sections, workspace)}
         {#if change}<br /><span class="muted">After</span>

@@ -2,9 +2,9 @@ import { sum } from '@shared/lists';
 import type { Fluid } from '@shared/physics/fluid';
 import { sectionWaveSpeed } from '@shared/physics/wave-speed';
 import { pipeLength } from '@shared/project/profile';
-import type { Pipe, Project } from '@shared/project/schema';
-import { roundSignificant } from '@shared/units/numbers';
-import type { Quantity } from '@shared/units/quantities';
+import type { Pipe, Project, Section } from '@shared/project/schema';
+import { formatCount, roundSignificant } from '@shared/units/numbers';
+import type { Quantity, Units } from '@shared/units/quantities';
 
 export interface Setting {
   project: Pick<Project, 'waveSpeedFormula'>;
@@ -14,6 +14,15 @@ export interface Setting {
 /** NaN where a section does not say enough. */
 export function travelTimeOf({ sections }: Pipe, { project, conditions }: Setting): number {
   return sum(sections, (each) => each.length / (sectionWaveSpeed(each, conditions, project.waveSpeedFormula) ?? NaN));
+}
+
+/** To the whole metre or foot. */
+export function totalLength(sections: Section[], units: Units): string {
+  const total = units.shown(
+    'length',
+    sum(sections, ({ length }) => length),
+  );
+  return `${formatCount(Math.round(total))} ${units.symbol('length')}`;
 }
 
 interface Figure {

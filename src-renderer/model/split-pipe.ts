@@ -41,12 +41,17 @@ function cutSections(sections: Section[], chainage: number): [Section[], Section
  * Cuts a pipe in two at a new node, which goes at the end of the list. The line keeps its shape and its gauges.
  * Returns the index of the second part.
  */
-export function splitPipe(project: Project, index: number, chainage: number, type: NodeType): number {
+export function splitPipe(
+  project: Project,
+  index: number,
+  chainage: number,
+  type: NodeType,
+  id = freeElementName(project, type),
+): number {
   const pipe = project.pipes[index]!;
   const [from, to] = [pipe.from, pipe.to].map((id) => nodeCalled(project, id));
   const axis = profileOf(pipe, from!, to!);
   const elevation = tidy(interpolate(axis.chainage, axis.elevation, chainage));
-  const id = freeElementName(project, type);
   const [before, after] = cutSections(pipe.sections, chainage);
   const rest: Pipe = { id: freeName(readable(project.pipes), pipe.id), from: id, to: pipe.to, sections: after };
   if (pipe.tag !== undefined) rest.tag = pipe.tag;

@@ -1,35 +1,39 @@
 <script lang="ts">
-  import { PART_LISTS, pickOne } from '@shared/project/parts';
+  import { pickOne } from '@shared/project/parts';
   import type { MapElement } from '@shared/map/drawing';
   import { untrack } from 'svelte';
   import SelectionInspector from '../inspector/SelectionInspector.svelte';
   import MapLegend from '../map/MapLegend.svelte';
+  import MapSearch from '../map/MapSearch.svelte';
   import NetworkMap from '../map/NetworkMap.svelte';
   import { PIPE_FIGURES } from '../model/pipe-figures';
-  import SearchBox from '../ui/SearchBox.svelte';
   import Select from '../ui/Select.svelte';
   import ViewLayout from '../ui/ViewLayout.svelte';
   import { useWorkspace } from '../workspace/workspace.svelte';
-  import { bandedScale, withProblems } from './colours';
+  import { bandedScale, mapColours } from './colours';
   import { drawByClick, drawByDrag } from './drawing-gestures';
   import DrawnLength from './DrawnLength.svelte';
-  import { MapEditor } from './editor.svelte';
+  import { MapEditor, partOf } from './editor.svelte';
   import { paintOverlay } from './overlay';
+  import { readoutOf } from './readout';
   import { selectByClick, selectByDrag, toggleCorner } from './select-gestures';
   import { obeyKey } from './shortcuts';
   import ToolPalette from './ToolPalette.svelte';
-  import { toolHint, toolLabel } from './tools';
+  import { toolHint } from './tools';
 
+  /** A halo round each of more parts than this would slow every frame, so they change colour instead. */
+  const MOST_HALOED = 1500;
   const COLOURINGS = { plain: 'No colours', waveSpeed: 'By wave speed', bore: 'By bore' };
 
   const workspace = useWorkspace();
   const { project, selection, units } = $derived(workspace);
   const editor = new MapEditor(workspace);
   const selecting = $derived(editor.tool === 'select');
-  const selectedKeys = $derived(new Set(editor.selectedKeys));
   let map: ReturnType<typeof NetworkMap>;
   let header: HTMLElement;
-  let hover = $state.raw<MapElement>();
+  let frame: HTMLElement;
+  /** An edit may move or remove what the pointer was over. */
+  let hover = $derived.by((): MapElement | undefined => void editor.drawing);
 
   let colouring = $state<keyof typeof COLOURINGS>('plain');
   const coloured = $derived.by(() => {
@@ -39,26 +43,20 @@
     const scale = bandedScale(label, quantity, values, units);
     return { scale, pipes: values.map((value) => (value === undefined ? undefined : scale.colourOf(value))) };
   });
-  const colours = $derived(withProblems(coloured?.pipes ?? [], workspace.problems));
-
-  const findable = $derived(
-    PART_LISTS.flatMap((list) =>
-      editor.drawing[list].map(({ id, index, type }) => ({
-        label: id,
-        heading: toolLabel(type ?? 'pipe'),
-        act() {
-          workspace.locate(pickOne({ list, index }));
-          document.querySelector<HTMLElement>('canvas[tabindex]')?.focus();
-        },
-      })),
-    ),
-  );
+  const haloed = $derived(selection.count <= MOST_HALOED);
+  const troubled = $derived(workspace.problems.length > 0 ? workspace.problems : undefined);
+  const colours = $derived(mapColours(coloured?.pipes, troubled, haloed ? undefined : selection.picked));
 
   $effect(() => {
     if (!selection.awaited) return;
     selection.awaited = false;
-    untrack(() => map.focusOn(selectedKeys));
+    untrack(() => map.focusOn(editor.selectedKeys));
   });
+
+  function onfind(element: MapElement) {
+    workspace.locate(pickOne(partOf(element)));
+    frame.querySelector<HTMLElement>('canvas[tabindex]')?.focus();
+  }
 
   const find = () => header.querySelector('input')?.focus();
 </script>
@@ -70,9 +68,9 @@
     <ToolPalette {editor} />
     <span class="grow"></span>
     <Select label="Colours" value={colouring} options={COLOURINGS} onchange={(next) => (colouring = next)} />
-    <SearchBox label="Find by name" placeholder="Find by name" title="Ctrl+F" size={14} items={findable} />
+    <MapSearch drawing={editor.drawing} {onfind} />
   </div>
-  <div class="frame">
+  <div class="frame" bind:this={frame}>
     <NetworkMap
       bind:this={map}
       bind:camera={workspace.mapCamera}
@@ -80,11 +78,12 @@
       label="Map of the network"
       drawing={editor.shown}
       {colours}
-      selection={selectedKeys}
+      selection={haloed ? new Set(editor.selectedKeys) : undefined}
+      readout={(element) => readoutOf(partOf(element), workspace)}
       cursor={selecting ? undefined : 'crosshair'}
       overlay={(pen, view) => paintOverlay(pen, (editor.view = view), editor)}
       onpress={(pointer) => (selecting ? selectByDrag : drawByDrag)(editor, pointer)}
-      onpick={(pointer) => ((selecting ? selectByClick : drawByClick)(editor, pointer), (hover = undefined))}
+      onpick={(pointer) => (selecting ? selectByClick : drawByClick)(editor, pointer)}
       ondoublepick={(pointer) => selecting && toggleCorner(editor, pointer)}
       onpoint={(pointer) => (editor.pointer = pointer?.at)}
     >
@@ -93,7 +92,6 @@
           Nothing is drawn yet. Take the reservoir above and click to place it, then take <b>Pipe</b> and draw on from it.
         </p>
       {/if}
-      {#if hover}<p class="note name clip">{toolLabel(hover.type ?? 'pipe')} <b>{hover.id}</b></p>{/if}
       {#if coloured}<div class="note legend"><MapLegend scale={coloured.scale} /></div>{/if}
     </NetworkMap>
   </div>
@@ -123,9 +121,6 @@
     padding: 2px 8px;
     background: #fffd;
     pointer-events: none;
-  }
-  .name {
-    max-width: 60%;
   }
   .legend {
     bottom: 0;

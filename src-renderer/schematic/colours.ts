@@ -1,10 +1,11 @@
 import { DANGER_COLOUR, sequentialColours, type ColourScale, type MapColours } from '@shared/map/colouring';
 import type { Problem } from '@shared/errors';
-import { byList, isPartList } from '@shared/project/parts';
+import { byList, isPartList, PART_LISTS, type Picked } from '@shared/project/parts';
 import type { Quantity, Units } from '@shared/units/quantities';
 import { bisectRight, extent, ticks } from 'd3-array';
 
 const BANDS = 6;
+const SELECTED_COLOUR = '#e040a8';
 
 export function bandedScale(
   label: string,
@@ -25,8 +26,13 @@ export function bandedScale(
 }
 
 /** A part with a problem is red, whatever other colour it has. */
-export function withProblems(pipes: (string | undefined)[], problems: Problem[]): MapColours {
+export function mapColours(
+  pipes: (string | undefined)[] = [],
+  problems: Problem[] = [],
+  selected?: Picked,
+): MapColours {
   const colours = byList((list) => (list === 'pipes' ? [...pipes] : []));
+  for (const list of PART_LISTS) for (const index of selected?.[list] ?? []) colours[list][index] = SELECTED_COLOUR;
   for (const {
     path: [list, index],
   } of problems) {

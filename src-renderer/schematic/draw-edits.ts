@@ -1,7 +1,8 @@
 import { distance, lengthOf } from '@shared/map/geometry';
 import { LINK_TYPES, type LinkType } from '@shared/project/links';
 import { NODE_TYPES, type NodeType, type ProjectNode } from '@shared/project/nodes';
-import { freeName } from '@shared/project/fields';
+import { elementsOf } from '@shared/project/elements';
+import { indexById } from '@shared/project/parts';
 import { pipeLength } from '@shared/project/profile';
 import type { Pipe, Point, Project } from '@shared/project/schema';
 import { clamp } from '@shared/lists';
@@ -26,11 +27,27 @@ export interface Run {
   corners: Point[];
 }
 
+/** The first that is free of P1, P2 and so on. */
+function numberedName(parts: { id: string }[], letter: string): string {
+  const taken = indexById(parts);
+  let number = 1;
+  while (taken.has(`${letter}${number}`)) number++;
+  return `${letter}${number}`;
+}
+
+/** Junctions are many, so their names are short. */
+function nodeName(project: Project, type: NodeType): string {
+  const model = readable(project);
+  return type === 'junction'
+    ? numberedName([...elementsOf(model), ...model.gauges], 'J')
+    : freeElementName(model, type);
+}
+
 /** It takes the elevation of the nearest node. */
 export function placeNode(project: Project, type: NodeType, position: Point): void {
   const nearest = least(readable(project.nodes), (node) => distance(node.position!, position));
   const elevation = nearest?.elevation ?? 0;
-  const id = freeElementName(project, type);
+  const id = nodeName(project, type);
   project.nodes.push({ id, type, elevation, ...NODE_TYPES[type].starter(elevation), position } as ProjectNode);
 }
 
@@ -54,7 +71,7 @@ export function drawPipe(project: Project, { from, to, corners }: Run, scale?: n
   const drawn = lengthOf(courseOf(project, { from, to, vertices: corners })!);
   const length = scale && drawn > 0 ? roundSignificant(drawn * scale, 4) : undefined;
   const sections = [sectionBeside(project, [from, to], length)];
-  const pipe: Pipe = { id: freeName(readable(project.pipes), 'pipe'), from, to, sections };
+  const pipe: Pipe = { id: numberedName(readable(project.pipes), 'P'), from, to, sections };
   setCorners(pipe, corners);
   project.pipes.push(pipe);
 }
@@ -62,7 +79,7 @@ export function drawPipe(project: Project, { from, to, corners }: Run, scale?: n
 /** The two parts share the true length as they share the drawn one. Returns the index of the second. */
 export function cutPipe(project: Project, index: number, share: number, type: NodeType): number {
   const chainage = clamp(share, LEAST_SHARE, 1 - LEAST_SHARE) * pipeLength(project.pipes[index]!);
-  return splitPipe(project, index, roundSignificant(chainage, 4), type);
+  return splitPipe(project, index, roundSignificant(chainage, 4), type, nodeName(project, type));
 }
 
 /** Between two new junctions, facing the way of the pipe. `span` is the share of the pipe that it is drawn over. */

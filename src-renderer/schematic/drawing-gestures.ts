@@ -60,11 +60,11 @@ function putInLine(editor: MapEditor, type: LinkType, pipe: MapLine, pointer: Ma
 
 /** Ends the branch under way. A pipe that ends at a junction starts the next, if `goOn` is set. */
 function finish(editor: MapEditor, pointer: MapPointer, goOn: boolean): void {
-  const { tool, scale, started } = editor;
+  const { tool, scale, started, origin } = editor;
   const { element } = pointer;
   const node = element?.kind === 'node' ? element : undefined;
   editor.started = undefined;
-  if (!started || node?.id === started.from) return;
+  if (!started || !origin || node?.id === started.from) return;
   let to = '';
   editor.edit(isLinkTool(tool) ? adding(tool) : 'Draw a pipe', (draft) => {
     to = node?.id ?? makeNode(editor, draft, 'junction', pointer);

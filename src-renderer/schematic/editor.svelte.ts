@@ -7,6 +7,7 @@ import { removeParts } from '../model/remove-parts';
 import type { Recipe } from '../workspace/document.svelte';
 import type { Workspace } from '../workspace/workspace.svelte';
 import { clipOf, centreOf, pasteClip, type Clip } from './clipboard';
+import { drawnAlike } from './drawn-alike';
 import { drawnScale } from './drawn-scale';
 import type { Tool } from './tools';
 
@@ -31,16 +32,18 @@ export class MapEditor {
   /** Two corners of the box that is being dragged. */
   box = $state.raw<[Point, Point]>();
   /** What a drag shows, until its end makes one edit of it. */
-  preview = $state.raw<Drawing>();
+  preview = $state.raw<{ of: Drawing; shows: Drawing }>();
   /** As last painted. */
   view!: Viewport;
 
-  private readonly nodes = $derived.by(() => this.workspace.project.nodes);
-  private readonly pipes = $derived.by(() => this.workspace.project.pipes);
-  private readonly links = $derived.by(() => this.workspace.project.links);
-  readonly drawing = $derived(drawingOf({ nodes: this.nodes, pipes: this.pipes, links: this.links }));
-  readonly shown = $derived(this.preview ?? this.drawing);
-  readonly scale = $derived(drawnScale(this.pipes, this.drawing));
+  private drawn?: Project;
+  private readonly toDraw = $derived.by(() => {
+    const { project } = this.workspace;
+    return this.drawn && drawnAlike(this.drawn, project) ? this.drawn : (this.drawn = project);
+  });
+  readonly drawing = $derived(drawingOf(this.toDraw));
+  readonly shown = $derived(this.preview?.of === this.drawing ? this.preview.shows : this.drawing);
+  readonly scale = $derived.by(() => drawnScale(this.workspace.project.pipes, this.drawing));
   readonly selectedKeys = $derived.by(() => {
     const { picked } = this.workspace.selection;
     return PART_LISTS.flatMap((list) => picked[list].map((index) => keyOf(this.drawing[list][index]!)));

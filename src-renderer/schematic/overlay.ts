@@ -8,9 +8,9 @@ import type { MapEditor } from './editor.svelte';
 const ACCENT = '#0b5a8a';
 
 /** The tags beside what has a gauge, and what the current scenario drives. */
-export const MARKS = {
-  gauge: { letter: 'G', colour: '#00795c', label: 'Gauge', side: 1 },
-  event: { letter: 'E', colour: '#a85400', label: 'Event', side: -1 },
+const MARKS = {
+  gauge: { letter: 'G', colour: '#00795c', side: 1 },
+  event: { letter: 'E', colour: '#a85400', side: -1 },
 };
 
 function paintMark(pen: CanvasRenderingContext2D, [x, y]: Point, { letter, colour, side }: typeof MARKS.gauge): void {

@@ -1,4 +1,4 @@
-import { withNodesMoved, type MapLine } from '@shared/map/drawing';
+import { withNodesMoved, type Drawing, type MapLine } from '@shared/map/drawing';
 import { boundsOf, distance, nearestOn } from '@shared/map/geometry';
 import { pickOne } from '@shared/project/parts';
 import type { Point } from '@shared/project/schema';
@@ -21,10 +21,21 @@ function reshape(editor: MapEditor, label: string, { kind, index }: MapLine, cor
   editor.edit(label, (draft) => setCorners(draft[`${kind}s`]![index]!, corners));
 }
 
-/** A drag that shows its effect as it goes, and makes its one edit at the end. */
-function previewed(editor: MapEditor, move: (at: Point) => MapEditor['drawing'], end: (at: Point) => void): MapDrag {
+/** A drag that shows its effect as it goes, and makes its one edit at the end, unless an undo has come between. */
+function previewed(editor: MapEditor, move: (at: Point) => Drawing, end: (at: Point) => void): MapDrag {
+  let of: Drawing | undefined;
+  const holds = () => (of ??= editor.drawing) === editor.drawing;
   const cancel = () => void (editor.preview = undefined);
-  return { move: ({ at }) => (editor.preview = move(at)), end: ({ at }) => (cancel(), end(at)), cancel };
+  return {
+    move({ at }) {
+      if (holds()) editor.preview = { of: editor.drawing, shows: move(at) };
+    },
+    end({ at }) {
+      cancel();
+      if (holds()) end(at);
+    },
+    cancel,
+  };
 }
 
 function dragCorner(editor: MapEditor, line: MapLine, corner: number): MapDrag {

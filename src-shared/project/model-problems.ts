@@ -1,13 +1,15 @@
 import type { Path, Problem } from '../errors';
 import { keysOf } from '../lists';
 import { MATERIALS } from '../physics/materials';
+import { remembered } from '../remembered';
 import { significant } from '../units/numbers';
 import { connectedParts } from './connectivity';
 import { HEIGHT_RANGE } from './devices/device-type';
 import { branchesOf, ELEMENT_TYPES } from './elements';
 import { quoted, suggestion } from './fields';
+import { indexById } from './parts';
 import { endTolerance, pipeLength } from './profile';
-import { frictionSchema, type Pipe, type Project, type Section } from './schema';
+import { frictionSchema, type Pipe, type Project, type Section, type WaveSpeedFormula } from './schema';
 
 export function missingReference(kind: string, id: string, elements: readonly { id: string }[]): string {
   const known = elements.map((element) => element.id);
@@ -15,6 +17,7 @@ export function missingReference(kind: string, id: string, elements: readonly { 
 }
 
 export function* duplicateIds(list: string, elements: readonly { id: string }[]): Generator<Problem> {
+  if (indexById(elements).size === elements.length) return;
   const seen = new Set<string>();
   for (const [index, { id }] of elements.entries()) {
     if (seen.has(id)) yield { path: [list, index, 'id'], message: `${quoted(id)} is used twice; ids must be unique` };
@@ -22,14 +25,14 @@ export function* duplicateIds(list: string, elements: readonly { id: string }[])
   }
 }
 
-function* wallProblems(project: Project, section: Section, path: Path): Generator<Problem> {
+function* wallProblems(formula: WaveSpeedFormula, section: Section, path: Path): Generator<Problem> {
   const at = (key: string, message: string) => ({ path: [...path, key], message });
   if (section.creep && section.thickness === undefined)
     return yield at('thickness', 'a wall that creeps needs a thickness');
   if (section.waveSpeed !== undefined) return;
   if (section.thickness === undefined) {
     yield at('thickness', 'give a wall thickness and a material, or a waveSpeed');
-  } else if (project.waveSpeedFormula !== 'allievi') {
+  } else if (formula !== 'allievi') {
     if (!section.material && section.youngsModulus === undefined) {
       yield at('material', 'give a material or a youngsModulus for this wall, or a waveSpeed');
     }
@@ -59,7 +62,7 @@ function pastTheEnd(pipe: Pipe, length: number, chainage: number): string | unde
   return `chainage ${chainage} m is past the end of pipe ${quoted(pipe.id)}, which is ${significant(length, 9)} m long`;
 }
 
-function* profileProblems(pipe: Pipe, path: Path): Generator<Problem> {
+function* profileProblems(pipe: Pipe): Generator<Problem> {
   const length = pipeLength(pipe);
   let previous = -Infinity;
   for (const [index, [chainage, elevation]] of (pipe.profile ?? []).entries()) {
@@ -69,9 +72,9 @@ function* profileProblems(pipe: Pipe, path: Path): Generator<Problem> {
         : chainage <= previous
           ? `chainage must rise from point to point, but ${chainage} m follows ${previous} m`
           : pastTheEnd(pipe, length, chainage);
-    if (message) yield { path: [...path, 'profile', index, 0], message };
+    if (message) yield { path: ['profile', index, 0], message };
     if (Math.abs(elevation) > HEIGHT_RANGE.max) {
-      yield { path: [...path, 'profile', index, 1], message: `elevation must be within ±${HEIGHT_RANGE.max} m` };
+      yield { path: ['profile', index, 1], message: `elevation must be within ±${HEIGHT_RANGE.max} m` };
     }
     previous = chainage;
   }
@@ -108,17 +111,27 @@ function* deviceProblems(project: Project, nodeIds: ReadonlyMap<string, number>)
   }
 }
 
+/** With paths from the pipe. */
+function* ownProblems(pipe: Pipe, formula: WaveSpeedFormula): Generator<Problem> {
+  if (pipe.sections.length === 0) yield { path: ['sections'], message: 'needs at least one section' };
+  for (const [index, section] of pipe.sections.entries()) {
+    yield* wallProblems(formula, section, ['sections', index]);
+    yield* frictionProblems(section, ['sections', index]);
+  }
+  yield* profileProblems(pipe);
+}
+
+const ownProblemsUnder = {
+  korteweg: remembered((pipe: Pipe) => [...ownProblems(pipe, 'korteweg')]),
+  allievi: remembered((pipe: Pipe) => [...ownProblems(pipe, 'allievi')]),
+};
+
 function* pipeProblems(project: Project, nodeIds: ReadonlyMap<string, number>): Generator<Problem> {
   if (project.pipes.length === 0) yield { path: ['pipes'], message: 'a project needs at least one pipe' };
+  const problemsOf = ownProblemsUnder[project.waveSpeedFormula === 'allievi' ? 'allievi' : 'korteweg'];
   for (const [index, pipe] of project.pipes.entries()) {
-    const path = ['pipes', index];
-    yield* endProblems('pipe', pipe, path, project, nodeIds);
-    if (pipe.sections.length === 0) yield { path: [...path, 'sections'], message: 'needs at least one section' };
-    for (const [sectionIndex, section] of pipe.sections.entries()) {
-      yield* wallProblems(project, section, [...path, 'sections', sectionIndex]);
-      yield* frictionProblems(section, [...path, 'sections', sectionIndex]);
-    }
-    yield* profileProblems(pipe, path);
+    yield* endProblems('pipe', pipe, ['pipes', index], project, nodeIds);
+    for (const { path, message } of problemsOf(pipe)) yield { path: ['pipes', index, ...path], message };
   }
 }
 
@@ -142,13 +155,13 @@ function* supplyProblems(project: Project, nodeIds: ReadonlyMap<string, number>)
 }
 
 function* gaugeProblems(project: Project, nodeIds: ReadonlyMap<string, number>): Generator<Problem> {
-  const pipes = new Map(project.pipes.map((pipe) => [pipe.id, pipe]));
+  const pipeIds = indexById(project.pipes);
   for (const [index, { node, pipe: pipeId, chainage }] of project.gauges.entries()) {
     const at = (message: string, ...keys: string[]) => ({ path: ['gauges', index, ...keys], message });
     if (node !== undefined && pipeId === undefined && chainage === undefined) {
       if (!nodeIds.has(node)) yield at(missingReference('node', node, project.nodes), 'node');
     } else if (node === undefined && pipeId !== undefined && chainage !== undefined) {
-      const pipe = pipes.get(pipeId);
+      const pipe = project.pipes[pipeIds.get(pipeId) ?? -1];
       const message = pipe && pastTheEnd(pipe, pipeLength(pipe), chainage);
       if (!pipe) yield at(missingReference('pipe', pipeId, project.pipes), 'pipe');
       if (message) yield at(message, 'chainage');
@@ -160,7 +173,7 @@ function* gaugeProblems(project: Project, nodeIds: ReadonlyMap<string, number>):
 
 /** What is wrong with the network, given that each field has the right type. */
 export function* modelProblems(project: Project): Generator<Problem> {
-  const nodeIds = new Map(project.nodes.map(({ id }, index) => [id, index]));
+  const nodeIds = indexById(project.nodes);
   for (const list of ['nodes', 'pipes', 'links', 'gauges'] as const) yield* duplicateIds(list, project[list] ?? []);
   yield* pipeProblems(project, nodeIds);
   yield* deviceProblems(project, nodeIds);

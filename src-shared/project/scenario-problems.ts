@@ -3,6 +3,7 @@ import { LAW_FIELDS } from './devices/device-type';
 import { elementsOf, lawFieldsOf, lawOfEvent, type Element } from './elements';
 import { quoted, rangeProblem, type Field } from './fields';
 import { duplicateIds, missingReference } from './model-problems';
+import { indexById } from './parts';
 import type { Point, Project, ScenarioEvent } from './schema';
 import { triggerProblems } from './triggers';
 
@@ -66,7 +67,8 @@ function* observationProblems({ gauges, scenarios }: Project, index: number): Ge
 }
 
 export function* scenarioProblems(project: Project): Generator<Problem> {
-  const elements = new Map(elementsOf(project).map((element) => [element.id, element]));
+  const { nodes, links = [] } = project;
+  const [nodeIds, linkIds] = [indexById(nodes), indexById(links)];
   if (project.scenarios.length === 0) yield { path: ['scenarios'], message: 'a project needs at least one scenario' };
   yield* duplicateIds('scenarios', project.scenarios);
   for (const [index, { events, timeStep, duration }] of project.scenarios.entries()) {
@@ -77,12 +79,12 @@ export function* scenarioProblems(project: Project): Generator<Problem> {
     const timed = new Set<string>();
     for (const [eventIndex, event] of events.entries()) {
       const path = ['scenarios', index, 'events', eventIndex];
-      const element = elements.get(event.target);
+      const element = links[linkIds.get(event.target) ?? -1] ?? nodes[nodeIds.get(event.target) ?? -1];
       const atTarget = (message: string) => ({ path: [...path, 'target'], message });
       const field = `${LAW_FIELDS.find((key) => event[key])} ${event.target}`;
       if (!element)
         yield atTarget(
-          missingReference(project.links?.length ? 'node or link' : 'node', event.target, [...elements.values()]),
+          missingReference(project.links?.length ? 'node or link' : 'node', event.target, elementsOf(project)),
         );
       else if (!event.when && timed.has(field))
         yield atTarget(`${quoted(element.id)} already has a law in this scenario`);

@@ -19,7 +19,7 @@ export function onMap({ page }) {
       if (key) await page.keyboard.up(key);
     },
     async search(box, text) {
-      await page.getByRole('combobox', { name: box, exact: true }).fill(text);
+      await page.getByLabel(box, { exact: true }).fill(text);
       await page.keyboard.press('Enter');
     },
     async middle() {
