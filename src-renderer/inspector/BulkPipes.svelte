@@ -2,7 +2,7 @@
   import type { MaterialName } from '@shared/physics/materials';
   import { fieldOf } from '@shared/project/fields';
   import { sectionSchema, type Pipe, type Section } from '@shared/project/schema';
-  import { counted } from '@shared/units/numbers';
+  import { counted, formatCount } from '@shared/units/numbers';
   import { commonValue, setOnSections } from '../model/bulk-edits';
   import { FRICTION_FIELDS, MATERIAL_OPTIONS, waveSpeedRange } from '../model/section-options';
   import FormRow from '../ui/FormRow.svelte';
@@ -36,7 +36,7 @@
 {/snippet}
 
 <section class="stack" aria-label="Pipes">
-  <h3>{counted(indexes.length, 'pipe')}</h3>
+  <h3>Pipe × {formatCount(indexes.length)}</h3>
   {@render number('waveSpeed')}
   {@render number('diameter')}
   {@render number('thickness')}

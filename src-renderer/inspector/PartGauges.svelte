@@ -2,7 +2,7 @@
 <script lang="ts">
   import { freeName } from '@shared/project/fields';
   import type { Gauge } from '@shared/project/schema';
-  import { removeGauges } from '../model/edits';
+  import RemoveGauge from '../model/RemoveGauge.svelte';
   import { useWorkspace } from '../workspace/workspace.svelte';
 
   /** `place` is where a new one goes. */
@@ -24,14 +24,7 @@
       Gauge “{gauge.id}”{gauge.chainage === undefined ? '' : ` at ${workspace.units.format('length', gauge.chainage)}`}
     </button>
     <span class="grow"></span>
-    <button
-      class="quiet muted"
-      aria-label="Remove gauge {gauge.id}"
-      onclick={() =>
-        workspace.restructure('Remove a gauge', (draft) => removeGauges(draft, ({ id }) => id === gauge.id))}
-    >
-      ×
-    </button>
+    <RemoveGauge id={gauge.id} />
   </div>
 {:else}
   <p><button onclick={add}>Add a gauge</button></p>

@@ -6,22 +6,19 @@
   import BoundNumber from '../workspace/BoundNumber.svelte';
   import NameInput from '../workspace/NameInput.svelte';
   import { useWorkspace } from '../workspace/workspace.svelte';
-  import { midway, removeGauges } from './edits';
+  import { midway } from './edits';
   import { profileChart } from './profile-chart';
   import ProfileChart from './ProfileChart.svelte';
+  import RemoveGauge from './RemoveGauge.svelte';
   import { stationsAlong, wholePipe } from './stations';
 
+  const [AT_NODE, ALONG_PIPE] = ['At node ', 'Along pipe '];
   const CHAINAGE = { ...fieldOf(gaugeSchema, 'chainage'), optional: false };
 
   const workspace = useWorkspace();
   const { project, units } = $derived(workspace);
   const { nodes, pipes } = $derived(project);
-  const places = $derived(
-    Object.fromEntries([
-      ...nodes.map(({ id }) => [`node:${id}`, `At node ${id}`] as const),
-      ...pipes.map(({ id }) => [`pipe:${id}`, `Along pipe ${id}`] as const),
-    ]),
-  );
+  const places = $derived([...nodes.map(({ id }) => AT_NODE + id), ...pipes.map(({ id }) => ALONG_PIPE + id)]);
   let selected = $state(0);
   const shownPipe = $derived.by(() => {
     const gauge = project.gauges[selected];
@@ -31,11 +28,11 @@
 
   function move(index: number, place: string) {
     const { id } = project.gauges[index]!;
-    const pipe = project.pipes.find((candidate) => place === `pipe:${candidate.id}`);
+    const pipe = project.pipes.find((candidate) => place === ALONG_PIPE + candidate.id);
     workspace.set(
       'Move a gauge',
       ['gauges', index],
-      pipe ? { id, ...midway(pipe) } : { id, node: place.slice('node:'.length) },
+      pipe ? { id, ...midway(pipe) } : { id, node: place.slice(AT_NODE.length) },
     );
   }
 
@@ -67,7 +64,7 @@
           <td>
             <Select
               label="Place of {gauge.id}"
-              value={gauge.pipe === undefined ? `node:${gauge.node}` : `pipe:${gauge.pipe}`}
+              value={gauge.pipe === undefined ? AT_NODE + gauge.node : ALONG_PIPE + gauge.pipe}
               options={places}
               onchange={(place) => move(index, place)}
             />
@@ -78,14 +75,7 @@
             {/if}
           </td>
           <td>
-            <button
-              class="quiet muted"
-              aria-label="Remove gauge {gauge.id}"
-              onclick={() =>
-                workspace.restructure('Remove a gauge', (draft) => removeGauges(draft, ({ id }) => id === gauge.id))}
-            >
-              ×
-            </button>
+            <RemoveGauge id={gauge.id} />
           </td>
         </tr>
       {/each}

@@ -14,16 +14,15 @@
 
   let { label, value, options, onchange, error, ...rest }: Props = $props();
 
-  const entries = $derived(
-    Array.isArray(options) ? options.map((option: string) => [option, option]) : Object.entries<string>(options),
-  );
+  const values = $derived((Array.isArray(options) ? options : Object.keys(options)) as Value[]);
+  const textOf = (option: Value) => (Array.isArray(options) ? option : (options as Record<Value, string>)[option]);
 </script>
 
-{#if entries.length > MOST_LISTED}
+{#if values.length > MOST_LISTED}
   <SearchBox
     {label}
-    value={entries.find(([option]) => option === value)?.[1] ?? value}
-    items={entries.map(([option, text]) => ({ label: text!, act: () => onchange(option as Value) }))}
+    value={textOf(value)}
+    items={values.map((option) => ({ label: textOf(option), act: () => onchange(option) }))}
     aria-invalid={error !== undefined}
     data-path={rest['data-path']}
     disabled={rest.disabled}
@@ -36,8 +35,8 @@
     onchange={(event) => onchange(event.currentTarget.value as Value)}
     {...rest}
   >
-    {#each entries as [option, text], index (index)}
-      <option value={option}>{text}</option>
+    {#each values as option, index (index)}
+      <option value={option}>{textOf(option)}</option>
     {/each}
   </select>
 {/if}

@@ -20,10 +20,13 @@ async function timeFrames({ frames, start: [x, y] }) {
   return times;
 }
 
-/** In the page: enters a value in a field or clicks a button, and waits for the frame that paints `awaited`. */
-async function timeToPaint(target, { text, awaited = 'main' }) {
+/** In the page: enters a value in a field, ends a press on the map or clicks a button, and waits for the frame that paints `awaited`. */
+async function timeToPaint(target, { text, at, awaited = 'main' }) {
   const started = performance.now();
-  if (text === undefined) target.click();
+  const { left, top } = target.getBoundingClientRect();
+  if (at)
+    target.dispatchEvent(new PointerEvent('pointerup', { clientX: left + at[0], clientY: top + at[1], bubbles: true }));
+  else if (text === undefined) target.click();
   else {
     target.value = text;
     target.dispatchEvent(new Event('input', { bubbles: true }));
@@ -78,6 +81,17 @@ export const benchEditor = () =>
     await edits('edit of a node', 'Elevation', 10);
     await map.search('Find by name', 'P5000');
     await edits('edit of a pipe', 'Length', 100);
+    await map.take('Valve');
+    const insertions = [];
+    while (insertions.length < EDITS) {
+      await map.search('Find by name', `P${6000 + 100 * insertions.length}`);
+      await map.moveTo(middle);
+      await page.mouse.down();
+      insertions.push(await map.canvas.evaluate(timeToPaint, { at: middle }));
+      await page.mouse.up();
+    }
+    report('a valve put in a pipe to paint', insertions);
+    await map.take('Select');
     await map.canvas.press('Control+a');
     await map.canvas.press('f');
     await frames('panning the whole, all selected', [8, 8], true);

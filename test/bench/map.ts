@@ -14,7 +14,7 @@ const PIPES = 15_000;
 async function frameTimes(keys) {
   const map = document.querySelector('[aria-label="Map of the network"]');
   const times = [];
-  for (let last = await new Promise(requestAnimationFrame); times.length < 90; ) {
+  for (let last = await new Promise(requestAnimationFrame); times.length < 90;) {
     map.dispatchEvent(new KeyboardEvent('keydown', { key: keys[times.length % keys.length], bubbles: true }));
     const now = await new Promise(requestAnimationFrame);
     times.push(now - last);

@@ -40,8 +40,8 @@ test('a looped network is drawn from nothing with the mouse, and run', async () 
 
   const { nodes, pipes, links, gauges, scenarios } = await exportedProject(user);
   expect([nodes.length, pipes.length]).toEqual([7, 6]);
-  expect(pipes[3].vertices).toHaveLength(1);
-  expect(pipes[4]).toMatchObject({ to: gauges[0].node, sections: [{ length: 250 }] });
+  expect(pipes.find(({ id }) => id === 'P4').vertices).toHaveLength(1);
+  expect(pipes.at(-1)).toMatchObject({ to: gauges[0].node, sections: [{ length: 250 }] });
   expect(links).toMatchObject([{ type: 'valve', diameter: 0.3 }]);
   expect(scenarios[0].events).toMatchObject([{ target: 'valve' }]);
 });
@@ -73,6 +73,34 @@ test('a line’s layout is stored by the first move, which is one step and chang
   await user.goTo('Gauges');
   await user.goTo(/^closure/);
   await user.region('Live preview').getByText('needs at least one pipe').waitFor();
+});
+
+test('corners are added, moved and removed, and what is cut is pasted under the pointer', async () => {
+  const user = await start();
+  const map = onMap(user);
+  const edit = async (gesture) => {
+    await user.goTo('Map');
+    await gesture();
+    return exportedProject(user);
+  };
+  await user.button('New line').click();
+  await user.button('Show on the map').click();
+  const [x, y] = await map.middle();
+  const bent = await edit(async () => {
+    await map.click([x, y], { clickCount: 2 });
+    await map.drag([x, y], [x, y - 100]);
+  });
+  expect(bent.pipes[0].vertices[0][1]).toBeGreaterThan(bent.nodes[0].position[1]);
+  const straight = await edit(() => map.click([x, y - 100], { clickCount: 2 }));
+  expect(straight.pipes[0].vertices).toBeUndefined();
+  const pasted = await edit(async () => {
+    await map.moveTo([x, y]);
+    await user.page.keyboard.press('Control+x');
+    await map.moveTo([x, y + 100]);
+    await user.page.keyboard.press('Control+v');
+  });
+  expect(pasted.pipes).toMatchObject([{ id: 'main', from: 'reservoir-2', to: 'valve-2' }]);
+  expect(pasted.nodes[2].position[1]).toBeLessThan(pasted.nodes[0].position[1]);
 });
 
 test('a town takes wave speeds by rule and by table, a problem leads to its pipe, and all of it is saved', async () => {

@@ -202,6 +202,10 @@ test('any sequence of edits leaves references whole and every node placed, and i
   );
 });
 
+test('a hash is as the runs in older archives have it', () => {
+  expect(inputHashes(drawn(newLine()))).toEqual(['a73d6bf1c531e48bbe68c2ed0c7ab800cd29e6c6a70949442ece908534f58d87']);
+});
+
 test('saving one edit of a town sends that part alone', () => {
   const town = drawn(aTown(2000));
   const after = edited(town, (draft) => void (draft.pipes[700].sections[0].length = 5));
