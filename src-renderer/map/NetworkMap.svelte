@@ -58,6 +58,7 @@
     children,
   }: Props = $props();
 
+  let under: HTMLCanvasElement;
   let base: HTMLCanvasElement;
   let top: HTMLCanvasElement;
   let width = $state(0);
@@ -98,9 +99,11 @@
     if (width > 0) badges = paintMap(cleared(base), view, drawing, colours);
   });
 
+  // Under the network, as a tint would make one colour of the legend look like another.
+  $effect(() => paintHalo(cleared(under), view, selected, '#f5a3dc'));
+
   $effect(() => {
     const pen = cleared(top);
-    paintHalo(pen, view, selected, '#e040a855');
     if (hover) paintHalo(pen, view, [hover], '#22272e33');
     overlay?.(pen, view);
   });
@@ -189,6 +192,7 @@
 </script>
 
 <div class="map" bind:clientWidth={width} bind:clientHeight={height}>
+  <canvas bind:this={under}></canvas>
   <canvas bind:this={base}></canvas>
   <canvas
     bind:this={top}

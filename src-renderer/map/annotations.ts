@@ -75,7 +75,7 @@ export function paintSymbols(
 export function paintLabels(
   pen: CanvasRenderingContext2D,
   view: Viewport,
-  { badges, nodes, lines }: { badges: Badge[]; nodes: MapNode[]; lines: MapLine[] },
+  { badges, nodes = [], lines = [] }: { badges: Badge[]; nodes?: MapNode[]; lines?: MapLine[] },
   room: Room,
 ): void {
   pen.save();

@@ -11,6 +11,8 @@ const LINES_IN_PATH = 32;
 /** With more than this in view, lines are hairlines, which are several times quicker, and plain nodes are left out. */
 const CROWD = 3000;
 const MOST_LABELLED = 400;
+/** Junctions and pipes are named where few show, or where the usual pipe is this many pixels long. */
+const ROOMY = { elements: 60, pixels: 32 };
 
 export function strokeLines(pen: CanvasRenderingContext2D, view: Viewport, lines: MapLine[]): void {
   for (let first = 0; first < lines.length; first += LINES_IN_PATH) {
@@ -56,7 +58,9 @@ export function paintMap(
   const byColour = <Item extends MapElement>(items: Item[]) =>
     [...Map.groupBy(items, colourOf)].sort(([a], [b]) => bold.indexOf(a) - bold.indexOf(b) || (a < b ? -1 : 1));
   const crowded = lines.length > CROWD;
-  const width = crowded ? 1 / devicePixelRatio : lines.length > MOST_LABELLED ? 1.75 : 2.5;
+  const count = nodes.length + lines.length;
+  const roomy = count <= ROOMY.elements || (count <= MOST_LABELLED && drawing.step * view.scale >= ROOMY.pixels);
+  const width = crowded ? 1 / devicePixelRatio : roomy ? 2.5 : 1.75;
 
   pen.lineJoin = 'bevel';
   for (const [colour, batch] of byColour(lines)) {
@@ -67,29 +71,28 @@ export function paintMap(
   const dotted = nodes.length <= CROWD / 3 ? nodes : nodes.filter((node) => bold.includes(colourOf(node)));
   for (const [colour, batch] of byColour(dotted)) {
     pen.fillStyle = colour;
-    const radius = (lines.length > MOST_LABELLED ? 1.75 : 3.5) + Number(bold.includes(colour));
+    const radius = (roomy ? 3.5 : count <= MOST_LABELLED ? 2.25 : 1.5) + Number(bold.includes(colour));
     for (const { at } of batch) fillDot(pen, view.x(at[0]), view.y(at[1]), radius);
   }
 
   const room = new Room();
   const devices = [...nodes, ...lines].filter(({ type }) => type !== undefined && type !== 'junction');
-  const badges = paintSymbols(pen, view, devices, room, { colourOf, small: lines.length > MOST_LABELLED });
-  if (nodes.length + lines.length <= MOST_LABELLED) paintLabels(pen, view, { badges, nodes, lines }, room);
+  const badges = paintSymbols(pen, view, devices, room, { colourOf, small: !roomy });
+  if (count <= MOST_LABELLED) paintLabels(pen, view, roomy ? { badges, nodes, lines } : { badges }, room);
   return badges;
 }
 
-/** A see-through halo, which leaves the elements' own colours readable. */
 export function paintHalo(pen: CanvasRenderingContext2D, view: Viewport, elements: MapElement[], colour: string): void {
   const shown = elements.filter(inView(view));
   pen.save();
-  Object.assign(pen, { strokeStyle: colour, fillStyle: colour, lineWidth: 8, lineJoin: 'round' });
+  Object.assign(pen, { strokeStyle: colour, fillStyle: colour, lineWidth: 9, lineJoin: 'round' });
   strokeLines(
     pen,
     view,
     shown.filter((each) => each.kind !== 'node'),
   );
   for (const node of shown.filter(({ kind }) => kind === 'node')) {
-    fillDot(pen, ...view.toScreen(pointsOf(node)[0]!), node.type === 'junction' ? 8 : 16);
+    fillDot(pen, ...view.toScreen(pointsOf(node)[0]!), node.type === 'junction' ? 9 : 18);
   }
   pen.restore();
 }

@@ -14,11 +14,13 @@
   import type { RunResult } from '@shared/results/types';
   import { signedPercent } from '@shared/units/numbers';
   import type { Units } from '@shared/units/quantities';
+  import { untrack } from 'svelte';
   import MapLegend from '../map/MapLegend.svelte';
   import MapSearch from '../map/MapSearch.svelte';
   import NetworkMap from '../map/NetworkMap.svelte';
   import DataTable from '../ui/DataTable.svelte';
   import HalvedStepPanel from './HalvedStepPanel.svelte';
+  import { halvingOf } from './halving.svelte';
 
   let { listing, result, drawing, units }: { listing: RunListing; result: RunResult; drawing: Drawing; units: Units } =
     $props();
@@ -26,6 +28,7 @@
   let map = $state<NetworkMap>();
   let chosen = $state.raw<MapElement>();
 
+  const halving = halvingOf(untrack(() => listing));
   const summary = $derived(gridSummary(result));
   const adjustments = $derived(pipeAdjustments(result));
   const colours = $derived(gridColours(adjustments));
@@ -52,10 +55,10 @@
 </script>
 
 <p>
-  {describeGrid(result)} Each section keeps its true impedance; only travel times are adjusted.
+  {describeGrid(result, halving.value !== undefined)} Each section keeps its true impedance; only travel times are adjusted.
   {describeWorstAdjustment(summary, units)}
 </p>
-<HalvedStepPanel {listing} {units} />
+<HalvedStepPanel {halving} {units} />
 {#if summary.pipes > 1}
   <DataTable label="Summary of the grid" table={gridSummaryTable(summary)} />
   <div class="row">

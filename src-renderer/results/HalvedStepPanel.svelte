@@ -1,15 +1,11 @@
 <script lang="ts">
-  import type { RunListing } from '@shared/ipc/contract';
   import { describeHalvedSpread, halvedStepTable, halvedStepWarnings } from '@shared/results/halved-step';
   import type { Units } from '@shared/units/quantities';
-  import { untrack } from 'svelte';
   import { sentence } from '../app/shell.svelte';
   import DataTable from '../ui/DataTable.svelte';
-  import { halvingOf } from './halving.svelte';
+  import type { Halving } from './halving.svelte';
 
-  let { listing, units }: { listing: RunListing; units: Units } = $props();
-
-  const halving = halvingOf(untrack(() => listing));
+  let { halving, units }: { halving: Halving; units: Units } = $props();
 </script>
 
 {#if halving.value}
@@ -25,7 +21,7 @@
     <span class="hint">
       {halving.busy
         ? 'Running. Its progress, and Cancel, are at the bottom of the window.'
-        : 'Shows how much the pressures owe to the grid. It takes up to four times as long as the run.'}
+        : 'Shows how much the pressures owe to the grid. It takes about four times as long as the run.'}
     </span>
   </div>
   {#if halving.error}<p class="notice grave">{sentence(halving.error)}.</p>{/if}

@@ -25,7 +25,6 @@
   const OVER_TIME = { change: 'Change', pressure: 'Pressure' };
 
   interface Props {
-    id: number;
     run: Run;
     runs: NamedResult[];
     drawing: Drawing;
@@ -34,7 +33,7 @@
     units: Units;
   }
 
-  let { id, run, runs, drawing, route, chosen = $bindable(), units }: Props = $props();
+  let { run, runs, drawing, route, chosen = $bindable(), units }: Props = $props();
 
   let map: NetworkMap;
   let section: HTMLElement;
@@ -57,18 +56,31 @@
           { place: lowest, text: `Lowest ${units.gauge(lowest.pressure)}` },
         ],
   );
+  // Labels face away from each other, or each could sit by the other's ring.
+  const pinsFromTop = $derived(
+    pins
+      .map(({ place, text }) => ({ at: pointOfPlace(drawing, result, place), text }))
+      .sort((a, b) => b.at[1] - a.at[1]),
+  );
 
   function readout(element: MapElement): Readout {
     const value = element.kind === 'link' ? NaN : values[`${element.kind}s`][element.index]!;
     const rows = readoutOf(result, element, units);
     if (Number.isNaN(value) || measure === 'highest' || measure === 'lowest') return rows;
     const text = isPressure(measure) ? units.gauge(value) : units.format('pressure', value);
-    return [[MEASURE_LABELS[measure], frame === undefined ? text : `${text}, ${describeTime(times[frame]!)}`], ...rows];
+    const label = measure === 'pressure' && element.kind === 'pipe' ? 'Least in this frame' : MEASURE_LABELS[measure];
+    return [[label, frame === undefined ? text : `${text}, ${describeTime(times[frame]!)}`], ...rows];
   }
 
   async function reveal() {
     await tick();
-    section.scrollIntoView({ block: 'nearest' });
+    // Where the map and its chart do not both fit, the chart is what was asked for.
+    for (const part of [section, section.lastElementChild!]) part.scrollIntoView({ block: 'nearest' });
+  }
+
+  function resize() {
+    chosen.enlarged = !chosen.enlarged;
+    void reveal();
   }
 
   function choose(element: MapElement | undefined) {
@@ -95,13 +107,14 @@
     <Tabs label="Colour by" small options={SHOWN} bind:value={chosen.shown} />
     {#if frame !== undefined}<Tabs label="Over time" small options={OVER_TIME} bind:value={chosen.overTime} />{/if}
     <span class="grow"></span>
+    <button class="link" onclick={resize}>{chosen.enlarged ? 'Shrink' : 'Enlarge'}</button>
     <button aria-pressed={picking !== undefined} onclick={() => chosen.togglePicking()}>
       {picking ? 'Stop picking' : 'Pick a route'}
     </button>
     <MapSearch {drawing} onfind={find} />
   </div>
   {#if frame !== undefined}<Scrubber {times} shownTime={times[frame]!} bind:frame={chosen.frame} />{/if}
-  <div class="frame">
+  <div class="frame" class:enlarged={chosen.enlarged}>
     <NetworkMap
       bind:this={map}
       bind:camera={chosen.camera}
@@ -114,8 +127,8 @@
       onpick={({ element }) => choose(element)}
     >
       {#snippet children(view)}
-        {#each frame === undefined ? pins : [] as { place, text }, index (index)}
-          <MapPin {view} at={pointOfPlace(drawing, result, place)} {text} below={index > 0} />
+        {#each frame === undefined ? pinsFromTop : [] as { at, text }, index (index)}
+          <MapPin {view} {at} {text} below={index > 0} />
         {/each}
         {#if picking}
           <p class="notice" role="status">
@@ -133,13 +146,14 @@
     {#if frame !== undefined && times.length <= result.steps}
       <span class="hint">Frames are {significant(times[1]!, 3)} s apart, and can miss peaks.</span>
     {/if}
+    {#if measure === 'pressure'}<span class="hint">A pipe shows the least along it.</span>{/if}
   </div>
   {#if subject === 'route'}
     <EnvelopeChart {runs} {route} {units} {frame} height={160} />
   {:else if subject?.kind === 'node'}
     {#key subject.id}
       <NodeHistory
-        {id}
+        compute={(node) => chosen.historyAt(node)}
         {run}
         node={subject.index}
         {reader}
@@ -169,8 +183,9 @@
   }
   .frame {
     height: max(340px, 100vh - 428px);
-    overflow: hidden;
-    resize: vertical;
+  }
+  .enlarged {
+    height: max(340px, 100vh - 190px);
   }
   .legend {
     justify-content: space-between;

@@ -7,25 +7,24 @@
   import type { Units } from '@shared/units/quantities';
   import { sentence } from '../app/shell.svelte';
   import Chart from '../charts/Chart.svelte';
-  import { call } from '../host/bridge';
   import { Latest } from '../host/latest.svelte';
 
   interface Props {
-    id: number;
     run: Run;
     /** Its index. */
     node: number;
     reader: FrameReader;
+    compute: (node: string) => Promise<Float64Array>;
     units: Units;
     marker?: number;
   }
 
-  let { id, run, node: index, reader, units, marker }: Props = $props();
+  let { run, node: index, reader, compute, units, marker }: Props = $props();
 
   const { inputs, result } = $derived(run);
   const node = $derived(result.nodes[index]!);
   const gauged = $derived(result.gauges[inputs.gauges.findIndex((gauge) => gauge.node === node.id)]?.head);
-  const computed = new Latest(() => (gauged ? undefined : call('runs.history', { id, node: node.id })));
+  const computed = new Latest(() => (gauged ? undefined : compute(node.id)));
   const full = $derived(gauged ?? computed.value);
   const history = $derived.by(() => {
     if (full) return { times: timesOf(result), heads: full, coarse: false };

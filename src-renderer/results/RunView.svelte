@@ -67,7 +67,7 @@
   ]);
 
   const drawing = $derived(drawingOf(withPlacesOf(run.inputs, workspace.project)));
-  let onMap = $derived(new RunMapState(run, (picked) => (route = picked)));
+  let onMap = $derived(new RunMapState(listing.id, run, (picked) => (route = picked)));
   let mapView = $state<MapView>();
   const offered = $derived(offeredRoutes(routes, result.extremes, onMap.picked));
 
@@ -116,7 +116,7 @@
   {#if tab === 'charts'}
     {@render charts()}
   {:else if tab === 'map'}
-    <MapView bind:this={mapView} id={listing.id} {run} {runs} {drawing} {route} bind:chosen={onMap} {units} />
+    <MapView bind:this={mapView} {run} {runs} {drawing} {route} bind:chosen={onMap} {units} />
   {:else if tab === 'devices'}
     <DevicesView {run} {runs} {units} />
   {:else if tab === 'cavities'}

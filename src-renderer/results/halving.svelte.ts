@@ -4,7 +4,7 @@ import type { HalvedStep } from '@shared/results/halved-step';
 import { call } from '../host/bridge';
 
 /** A run's repeat at half the step. */
-class Halving {
+export class Halving {
   value = $state.raw<HalvedStep>();
   error = $state<string>();
   busy = $state(false);

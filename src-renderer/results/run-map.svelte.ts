@@ -4,6 +4,7 @@ import type { EnvelopeMeasure, FrameMeasure, Measure } from '@shared/map/run-val
 import type { Viewport } from '@shared/map/viewport';
 import type { Route } from '@shared/project/routes';
 import { routeBetween } from '@shared/project/shortest-route';
+import { call } from '../host/bridge';
 
 /** What the user has done on a run's map. It outlives the tab. */
 export class RunMapState {
@@ -16,8 +17,13 @@ export class RunMapState {
   /** Set while the two ends of a route are being picked. */
   picking = $state.raw<{ from?: string; refusal?: string }>();
   picked = $state.raw<Route>();
+  enlarged = $state(false);
+  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- nothing is drawn from it
+  private readonly histories = new Map<string, Float64Array>();
+  private asked?: { node: string; answer: Promise<Float64Array> };
 
   constructor(
+    private readonly id: number,
     private readonly run: Run,
     private readonly onroute: (route: Route) => void,
   ) {
@@ -26,6 +32,20 @@ export class RunMapState {
 
   get measure(): Measure {
     return this.shown === 'time' ? this.overTime : this.shown;
+  }
+
+  /** Each takes as long as the run did, so it is kept. Asking for another cancels the one under way. */
+  historyAt(node: string): Promise<Float64Array> {
+    const kept = this.histories.get(node);
+    if (kept) return Promise.resolve(kept);
+    if (this.asked?.node === node) return this.asked.answer;
+    const answer = call('runs.history', { id: this.id, node });
+    this.asked = { node, answer };
+    answer.then(
+      (heads) => this.histories.set(node, heads),
+      () => this.asked?.answer === answer && (this.asked = undefined),
+    );
+    return answer;
   }
 
   togglePicking(): void {

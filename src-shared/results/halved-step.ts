@@ -38,11 +38,7 @@ export function halvedStepTable({ timeStep, highest, lowest, node }: HalvedStep,
   const steps = [2 * timeStep, timeStep].map((step) => pressureHeading(`At ${significant(step, 4)} s`, units));
   return {
     columns: [textColumn('Pressure'), ...numberColumns(...steps, units.heading('Change', 'pressure'), 'Of the swing')],
-    rows: [
-      row('Highest', highest),
-      row('Lowest', lowest),
-      row(`Largest change at a node: the ${node.extreme} at “${node.id}”`, node),
-    ],
+    rows: [row('Highest', highest), row('Lowest', lowest), row(`Worst node: ${node.extreme} at “${node.id}”`, node)],
   };
 }
 

@@ -52,11 +52,14 @@ export function gaugeTable({ gauges, timeStep }: RunResult, units: Units): Table
   return extremesTable('Gauge', places, units);
 }
 
-export function describeGrid({ grid, timeStep, steps, gridPoints }: RunResult): string {
+/** With `halved`, the reader is also shown the run at half its step. */
+export function describeGrid({ grid, timeStep, steps, gridPoints }: RunResult, halved = false): string {
   const step = `${grid.automatic ? 'Automatic' : 'Given'} time step of ${significant(timeStep, 4)} s`;
   const check = grid.check
     ? ` A step ${grid.check.refinement} times finer moves the extremes by ${fixed(100 * grid.check.share, 2)}% of the largest swing.`
-    : ' The step was not checked against a finer one.';
+    : halved
+      ? ''
+      : ' The step was not checked against a finer one.';
   return `${step}, ${formatCount(gridPoints)} grid points, ${counted(steps, 'step')}.${check}`;
 }
 

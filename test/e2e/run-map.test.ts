@@ -43,7 +43,7 @@ test('a network opens on its map, where a node gives its history and two give a 
   const picture = () =>
     region('Map')
       .locator('canvas')
-      .first()
+      .nth(1)
       .evaluate((canvas) => canvas.toDataURL());
   await button('Over time').click();
   const atRest = await picture();

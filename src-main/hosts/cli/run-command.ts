@@ -28,7 +28,7 @@ interface RunFlags extends DisplayFlags, ModelFlags {
   kernel?: RunResult['kernel'];
 }
 
-function summary(finished: Run, units: Units): string[] {
+function summary(finished: Run, units: Units, halved?: boolean): string[] {
   const { inputs, result } = finished;
   const found = [...findings(result.extremes, units), ...sizingFindings(result, units)];
   const rows = found.map(({ label, value, place, time }) => [label, value, `at ${place}, ${time}`]);
@@ -38,7 +38,7 @@ function summary(finished: Run, units: Units): string[] {
     ...aligned(rows),
     ...deviceReadings(result).map((device) => `${describeDevice(device)}: ${describeRanges(device, units)}.`),
     ...firedEvents(finished, units).map(describeFiredEvent),
-    describeGrid(result),
+    describeGrid(result, halved),
     `Solved in ${result.solveSeconds.toFixed(3)} s by the ${result.kernel} kernel.`,
   ];
 }
@@ -69,7 +69,7 @@ async function run(path: string, flags: RunFlags): Promise<void> {
     if (flags.json) await printJson({ ...runJson(finished), agreement, simplifications, halvedStep });
     else
       printLines([
-        ...summary(finished, units),
+        ...summary(finished, units, flags.halveStep),
         ...halvedStepLines(halvedStep, units),
         ...written.map((file) => `Wrote ${file}`),
       ]);
