@@ -15,7 +15,7 @@
   import { paintHalo, paintMap } from './paint';
   import type { MapDrag, MapPointer, OverlayPainter } from './pointer';
 
-  const PIXELS = { margin: 36, reach: 7, click: 4, arrow: 60 };
+  const PIXELS = { margin: 28, reach: 7, click: 4, arrow: 60 };
   const ZOOM_STEP = 1.6;
 
   interface Props {
@@ -58,6 +58,7 @@
     children,
   }: Props = $props();
 
+  let under: HTMLCanvasElement;
   let base: HTMLCanvasElement;
   let top: HTMLCanvasElement;
   let width = $state(0);
@@ -81,7 +82,7 @@
   /** Brings elements to the middle, with some of their surroundings. */
   export function focusOn(keys: Iterable<string>) {
     const points = [...keys].flatMap((key) => elementByKey(drawing, key) ?? []).flatMap(pointsOf);
-    if (points.length > 0) [camera, wanted] = [undefined, boundsOf(points)];
+    if (points.length > 0) [camera, wanted, hover] = [undefined, boundsOf(points), undefined];
   }
 
   function cleared(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
@@ -98,9 +99,11 @@
     if (width > 0) badges = paintMap(cleared(base), view, drawing, colours);
   });
 
+  // Under the network, as a tint would make one colour of the legend look like another.
+  $effect(() => paintHalo(cleared(under), view, selected, '#f5a3dc'));
+
   $effect(() => {
     const pen = cleared(top);
-    paintHalo(pen, view, selected, '#e040a855');
     if (hover) paintHalo(pen, view, [hover], '#22272e33');
     overlay?.(pen, view);
   });
@@ -183,11 +186,13 @@
     }[event.key];
     if (!action || event.ctrlKey || event.metaKey || event.defaultPrevented) return;
     event.preventDefault();
+    hover = undefined;
     action();
   }
 </script>
 
 <div class="map" bind:clientWidth={width} bind:clientHeight={height}>
+  <canvas bind:this={under}></canvas>
   <canvas bind:this={base}></canvas>
   <canvas
     bind:this={top}
