@@ -2,7 +2,7 @@
   import type { OpenProject, ProjectListing, ResponseOf } from '@shared/ipc/contract';
   import { checkNetworkSize, checkProjectSize } from '@shared/limits';
   import { isNetworkFile } from '@shared/project/network-options';
-  import { newLine } from '@shared/project/new-line';
+  import { newLine, newNetwork } from '@shared/project/new-line';
   import { counted } from '@shared/units/numbers';
   import { shell } from '../app/shell.svelte';
   import ImportNetwork from '../epanet/ImportNetwork.svelte';
@@ -70,6 +70,7 @@
     </header>
     <div class="row actions">
       <button class="primary" onclick={() => open(call('projects.create', { project: newLine() }))}>New line</button>
+      <button onclick={() => open(call('projects.create', { project: newNetwork() }))}>New network</button>
       <button onclick={() => pick('.json,.inp')}>Open a project file…</button>
       <button onclick={() => pick('.inp')}>Import from EPANET…</button>
       <button onclick={() => ontool('calculator')}>Quick calculator</button>
