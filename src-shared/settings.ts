@@ -1,12 +1,19 @@
 import { z } from 'zod';
-import { PRESSURE_UNITS, SI_UNITS, UNIT_SYSTEMS } from './units/quantities';
+import { keysOf } from './lists';
+import { FLOW_UNITS, PRESSURE_UNITS, SI_UNITS, UNIT_SYSTEMS } from './units/quantities';
 
 export const SEPARATORS = { comma: ',', semicolon: ';', tab: '\t' } as const;
 export const DECIMAL_MARKS = { point: '.', comma: ',' } as const;
 
 /** How numbers are shown and exported. They never affect a result. */
 export const settingsSchema = z.object({
-  units: z.object({ system: z.enum(UNIT_SYSTEMS), pressure: z.enum(PRESSURE_UNITS) }).catch(SI_UNITS),
+  units: z
+    .object({
+      system: z.enum(UNIT_SYSTEMS),
+      pressure: z.enum(PRESSURE_UNITS),
+      flow: z.enum(keysOf(FLOW_UNITS)).optional(),
+    })
+    .catch(SI_UNITS),
   csv: z
     .object({ separator: z.enum(['comma', 'semicolon', 'tab']), decimal: z.enum(['point', 'comma']) })
     .catch({ separator: 'comma', decimal: 'point' }),

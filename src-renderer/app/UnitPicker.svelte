@@ -1,7 +1,10 @@
 <script lang="ts">
-  import { PRESSURE_UNITS } from '@shared/units/quantities';
+  import { keysOf } from '@shared/lists';
+  import { FLOW_UNITS, PRESSURE_UNITS } from '@shared/units/quantities';
   import Select from '../ui/Select.svelte';
   import { shell } from './shell.svelte';
+
+  const FLOW_SYMBOLS = Object.fromEntries(keysOf(FLOW_UNITS).map((key) => [key, FLOW_UNITS[key].symbol]));
 
   const units = $derived(shell.settings.units);
 </script>
@@ -19,4 +22,11 @@
   value={units.pressure}
   options={PRESSURE_UNITS}
   onchange={(pressure) => shell.changeSettings({ units: { ...units, pressure } })}
+/>
+<span class="muted">Flow</span>
+<Select
+  label="Flow unit"
+  value={units.flow ?? (units.system === 'si' ? 'm3/s' : 'cfs')}
+  options={FLOW_SYMBOLS as Record<keyof typeof FLOW_UNITS, string>}
+  onchange={(flow) => shell.changeSettings({ units: { ...units, flow } })}
 />

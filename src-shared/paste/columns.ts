@@ -1,7 +1,7 @@
 import { keysOf } from '../lists';
 import { MATERIALS } from '../physics/materials';
 import { keyword, type FieldInfo } from '../project/fields';
-import { FOOT, INCH, PRESSURE_UNITS, PSI, Units, type Quantity } from '../units/quantities';
+import { FLOW_UNITS, FOOT, INCH, PRESSURE_UNITS, PSI, Units, type Quantity } from '../units/quantities';
 
 /** What a pasted column can be. */
 export interface PasteColumn {
@@ -26,7 +26,7 @@ export const PASTE_UNITS: Partial<Record<Quantity, Record<string, number>>> = {
   bore: LENGTH_UNITS,
   waveSpeed: { 'm/s': 1, 'ft/s': FOOT },
   time: { s: 1, ms: 0.001, min: 60 },
-  flow: { 'm³/s': 1, 'l/s': 0.001, 'm³/h': 1 / 3600, 'ft³/s': FOOT ** 3 },
+  flow: Object.fromEntries(Object.values(FLOW_UNITS).map(({ symbol, size }) => [symbol, size])),
   area: { 'm²': 1, 'ft²': FOOT ** 2 },
   velocity: { 'm/s': 1, 'ft/s': FOOT },
   acceleration: { 'm/s²': 1, 'ft/s²': FOOT },

@@ -5,6 +5,8 @@ export const PRESSURE_UNITS = ['m', 'bar', 'kPa', 'psi', 'ft'] as const;
 
 export interface UnitChoice {
   system: (typeof UNIT_SYSTEMS)[number];
+  /** The system's own if left out. */
+  flow?: keyof typeof FLOW_UNITS;
   pressure: (typeof PRESSURE_UNITS)[number];
 }
 
@@ -20,6 +22,7 @@ interface Unit {
 
 export const FOOT = 0.3048;
 export const INCH = 0.0254;
+export const US_GALLON = 231 * INCH ** 3;
 const POUND = 0.45359237;
 const POUND_FORCE = POUND * 9.80665;
 export const PSI = POUND_FORCE / INCH ** 2;
@@ -31,6 +34,14 @@ const everywhere = (symbol: string, decimals?: number) => ({
   us: unit(symbol, 1, decimals),
 });
 
+export const FLOW_UNITS = {
+  'm3/s': unit('m³/s', 1),
+  'L/s': unit('L/s', 1e-3),
+  'm3/h': unit('m³/h', 1 / 3600),
+  cfs: unit('ft³/s', FOOT ** 3),
+  gpm: unit('gpm', US_GALLON / 60),
+};
+
 const QUANTITIES = {
   number: everywhere(''),
   time: everywhere('s'),
@@ -39,7 +50,7 @@ const QUANTITIES = {
   /** Bores, walls and roughness. */
   bore: { stored: 'm', si: unit('mm', 1e-3), us: unit('in', INCH) },
   travelTime: { stored: 's', si: unit('ms', 1e-3, 2), us: unit('ms', 1e-3, 2) },
-  flow: { stored: 'm³/s', si: unit('m³/s', 1), us: unit('ft³/s', FOOT ** 3) },
+  flow: { stored: 'm³/s', si: FLOW_UNITS['m3/s'], us: FLOW_UNITS.cfs },
   volume: { stored: 'm³', si: unit('m³', 1), us: unit('ft³', FOOT ** 3) },
   area: { stored: 'm²', si: unit('m²', 1), us: unit('ft²', FOOT ** 2) },
   percent: everywhere('%', 1),
@@ -88,6 +99,7 @@ export class Units {
   }
 
   private unitOf(quantity: Quantity): Unit {
+    if (quantity === 'flow' && this.choice.flow) return FLOW_UNITS[this.choice.flow];
     return quantity === 'pressure' ? this.pressureUnit : QUANTITIES[quantity][this.choice.system];
   }
 

@@ -21,7 +21,7 @@ test.each([
 test('Windows-1252 is read, and said to be assumed', () => {
   const file = read(Buffer.from(text.replace('–', '\x96').replace('œ', '\x9c'), 'latin1'));
   expect(file.project.name).toBe(project.name);
-  expect(file.notices[0]).toMatch(/Windows-1252/);
+  expect(file.notices[0]).toMatch(/windows-1252/);
 });
 
 const lineOf = (word) => text.slice(0, text.indexOf(word)).split('\n').length;

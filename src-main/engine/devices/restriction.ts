@@ -1,7 +1,7 @@
 import type { Conditions } from '@shared/physics/fluid';
 import type { CapacitySpec } from '@shared/project/devices/valves';
 import type { Channel } from '@shared/results/channels';
-import { INCH, PSI } from '@shared/units/quantities';
+import { PSI, US_GALLON } from '@shared/units/quantities';
 import type { LinkDevice } from './device';
 
 /**
@@ -9,8 +9,6 @@ import type { LinkDevice } from './device';
  * gives every link one law of loss against flow, and in the steady state a head to water that is shut in.
  */
 export const SEEPAGE = { steady: 1e-10, running: 1e-14 };
-
-const US_GALLON = 231 * INCH ** 3;
 
 /** The k of Q = k·√h when fully open; infinite with no rating. Kv and Cv are for water, so the fluid drops out of k. */
 export function flowCoefficient({ kv, cv }: CapacitySpec, { gravity }: Conditions): number {

@@ -1,6 +1,7 @@
 import { open, stat } from 'node:fs/promises';
 import { LIMITS } from '@shared/limits';
 import { formatCount } from '@shared/units/numbers';
+import { detectEncoding, isEncoding } from '../text';
 import type { Findings } from './findings';
 
 const HEAD_BYTES = 2 ** 20;
@@ -39,48 +40,15 @@ export async function readStart(path: string, length = HEAD_BYTES): Promise<Buff
   }
 }
 
-function wideEncoding(bytes: Buffer): string | undefined {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
-  const start = bytes.subarray(0, 2000);
-  const zeros = (parity: number) => start.filter((byte, at) => byte === 0 && at % 2 === parity).length / start.length;
-  if (zeros(1) > 0.25 && zeros(0) < 0.05) return 'utf-16le';
-  return zeros(0) > 0.25 && zeros(1) < 0.05 ? 'utf-16be' : undefined;
-}
-
-function decodes(bytes: Buffer, encoding: string): boolean {
-  try {
-    new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream: true });
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-function legacyEncoding(bytes: Buffer): string {
-  const text = bytes.toString('latin1');
-  // Western words never run to five accented letters; Cyrillic ones are nothing else.
-  if (/[\xc0-\xff][\xe0-\xff]{4}/.test(text)) return 'windows-1251';
-  return /(?:[\x81-\x9f][\x40-\xfc]){2}/.test(text) && decodes(bytes, 'shift_jis') ? 'shift_jis' : 'windows-1252';
-}
-
 function encodingOf(bytes: Buffer, findings: Findings): string {
   const given = findings.options.encoding;
   if (given !== undefined) {
-    if (decodes(Buffer.alloc(0), given)) return given;
+    if (isEncoding(given)) return given;
     throw findings.question('encoding', `“${given}” is not a known encoding`);
   }
-  const unicode = wideEncoding(bytes) ?? (decodes(bytes, 'utf-8') ? 'utf-8' : undefined);
-  if (unicode) return unicode;
-  const lenient = bytes.toString();
-  const broken = lenient.split('\ufffd').length - 1;
-  if (lenient.replace(/[\p{ASCII}\ufffd]+/gu, '').length > broken) {
-    findings.assume('encoding', 'The text was read as UTF-8, though some bytes do not fit; check the names and units.');
-    return 'utf-8';
-  }
-  const legacy = legacyEncoding(bytes);
-  findings.assume('encoding', `The text is not UTF-8 and was read as ${legacy}; check the names and units.`);
-  return legacy;
+  const { encoding, doubt } = detectEncoding(bytes, true);
+  if (doubt) findings.assume('encoding', `The text ${doubt}; check the names and units.`);
+  return encoding;
 }
 
 /** Lines of a text file, read from disk a piece at a time. */
