@@ -32,7 +32,7 @@ interface RunFlags extends DisplayFlags, ModelFlags {
 
 const MOST_DEVICES = 12;
 
-function summary(finished: Run, units: Units): string[] {
+function summary(finished: Run, units: Units, halved?: boolean): string[] {
   const { inputs } = finished;
   const { result, leftOut } = withLeadingDevices(finished, MOST_DEVICES);
   const found = [...findings(result.extremes, units), ...sizingFindings(result, units)];
@@ -44,14 +44,14 @@ function summary(finished: Run, units: Units): string[] {
     ...deviceReadings(result).map((device) => `${describeDevice(device)}: ${describeRanges(device, units)}.`),
     ...(leftOut > 0 ? [`Not shown: ${counted(leftOut, 'more device')}; --json and devices.csv hold them all.`] : []),
     ...firedEvents(finished, units).map(describeFiredEvent),
-    describeGrid(result),
+    describeGrid(result, halved),
     `Solved in ${result.solveSeconds.toFixed(3)} s by the ${result.kernel} kernel.`,
   ];
 }
 
 async function run(path: string, flags: RunFlags): Promise<void> {
   const settings = settingsFrom(flags);
-  const { project, locating, scenario, simplifications, agreement } = await openModel(path, flags);
+  const { project, original, locating, scenario, simplifications, agreement } = await openModel(path, flags);
   const plan = locating(() => planRun(project, scenario));
   for (const line of simplifications ?? []) warn(line);
   const halved = flags.halveStep ? planHalvedStep(plan) : undefined;
@@ -62,7 +62,7 @@ async function run(path: string, flags: RunFlags): Promise<void> {
     const finished = locating(() => computeRun(plan, { kernel: flags.kernel, onProgress: showProgress }));
     const units = new Units(settings.units, finished.result.conditions.specificWeight);
     for (const warning of finished.result.warnings) warn(describeWarning(warning, units));
-    archive?.runs.add(archive.projects.findOrCreate(project), finished);
+    archive?.runs.add(archive.projects.findOrCreate(original), finished);
     // Writing makes much short-lived text, for which V8 would grow its young generation by some 50 MB.
     setFlagsFromString('--semi-space-growth-factor=1');
     const written: string[] = [];
@@ -75,7 +75,7 @@ async function run(path: string, flags: RunFlags): Promise<void> {
     if (flags.json) await printJson({ ...runJson(finished), agreement, simplifications, halvedStep });
     else
       printLines([
-        ...summary(finished, units),
+        ...summary(finished, units, flags.halveStep),
         ...halvedStepLines(halvedStep, units),
         ...written.map((file) => `Wrote ${file}`),
       ]);
