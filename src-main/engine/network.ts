@@ -31,6 +31,8 @@ export interface NetworkSection {
   impedance: number;
   friction: Friction;
   roughnessFormula?: RoughnessFormula;
+  /** By Hazen and Williams, the loss is this times Q^1.852: for its C, or else for a C of one. */
+  hazenResistance: number;
   /** The local loss at its start is this times Q·|Q|. */
   localResistance: number;
   creep: CreepElement[];
@@ -105,6 +107,7 @@ function buildSections(sections: Section[], project: Project, conditions: Condit
       impedance: waveSpeed / (conditions.gravity * area),
       friction,
       roughnessFormula: project.roughnessFormula,
+      hazenResistance: (10.667 * length) / ((friction.hazenWilliams ?? 1) ** 1.852 * diameter ** 4.871),
       localResistance: lossCoefficient / (2 * conditions.gravity * area ** 2),
       creep: creepOf(section),
     };

@@ -6,8 +6,21 @@ import { SI_UNITS, Units } from '@shared/units/quantities';
 
 const NUMBERS_IN_CHUNK = 10_000;
 
+const CHUNK_LENGTH = 65_536;
+
 /** JSON in pieces, with float arrays as plain lists: a long history would not fit in one string. */
 export function* jsonChunks(value: unknown): Generator<string> {
+  let chunk = '';
+  for (const piece of jsonPieces(value)) {
+    chunk += piece;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    yield chunk;
+    chunk = '';
+  }
+  yield chunk;
+}
+
+function* jsonPieces(value: unknown): Generator<string> {
   if (value instanceof Float64Array) {
     yield '[';
     for (let start = 0; start < value.length; start += NUMBERS_IN_CHUNK) {
@@ -18,7 +31,7 @@ export function* jsonChunks(value: unknown): Generator<string> {
     yield '[';
     for (const [index, item] of value.entries()) {
       if (index > 0) yield ',';
-      yield* jsonChunks(item ?? null);
+      yield* jsonPieces(item ?? null);
     }
     yield ']';
   } else if (typeof value === 'object' && value !== null) {
@@ -26,7 +39,7 @@ export function* jsonChunks(value: unknown): Generator<string> {
     const members = Object.entries(value).filter(([, member]) => member !== undefined);
     for (const [index, [key, member]] of members.entries()) {
       yield `${index ? ',' : ''}${JSON.stringify(key)}:`;
-      yield* jsonChunks(member);
+      yield* jsonPieces(member);
     }
     yield '}';
   } else {

@@ -1,5 +1,7 @@
 import { clamp, interpolate, lastAtOrBefore } from '../lists';
-import type { LinkOfType } from '../project/links';
+import { fieldValue } from '../project/elements';
+import { fieldOf } from '../project/fields';
+import { LINK_TYPES, type LinkOfType } from '../project/links';
 import { pumpKindOf } from './rotating-machines';
 import { builtInSuter } from './suter-tables';
 
@@ -40,12 +42,14 @@ function periodicCurve(rows: number[][], index: number): (angle: number) => numb
 export class PumpCharacteristic {
   private readonly wh: (angle: number) => number;
   private readonly wb: (angle: number) => number;
+  private readonly efficiency: number;
   private readonly curve?: { flows: Float64Array; heads: Float64Array };
 
   constructor(pump: LinkOfType<'pump'>) {
     const rows = pump.suter ?? builtInSuter(pumpKindOf(pump));
     [this.wh, this.wb] = [periodicCurve(rows, 1), periodicCurve(rows, 2)];
     const { headCurve, ratedFlow, ratedHead } = pump;
+    this.efficiency = fieldValue(pump, fieldOf(LINK_TYPES.pump.schema, 'efficiency'));
     this.curve = headCurve && { flows: column(headCurve, 0, ratedFlow), heads: column(headCurve, 1, ratedHead) };
   }
 
@@ -55,7 +59,10 @@ export class PumpCharacteristic {
   }
 
   torque(speed: number, flow: number): number {
-    return (speed * speed + flow * flow) * this.wb(angleOf(speed, flow));
+    const typical = (speed * speed + flow * flow) * this.wb(angleOf(speed, flow));
+    if (!this.curve || speed <= 0 || flow <= 0) return typical;
+    // Under a maker's curve that runs far out, the typical torque would let the pump give more power than it takes.
+    return Math.max(typical, (this.efficiency * flow * this.head(speed, flow)) / speed);
   }
 
   /** What the maker's curve, scaled by the affinity laws, adds to WH. */

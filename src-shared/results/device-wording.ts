@@ -97,6 +97,11 @@ export function describeDeviceWarning(warning: DeviceWarning, units: Units): str
       );
     case 'pump-not-delivering':
       return `${name} is running at the start, but cannot lift against the head. Check its rating and the levels.`;
+    case 'pump-runs-out':
+      return (
+        `${name} starts at ${significant(warning.share, 2)} times its rated flow, where its head and its torque are ` +
+        'guesses. Check its rating, and look for an open bypass.'
+      );
     case 'generic-turbine':
       return (
         `${name} has the generic characteristic, which is not that of any real runner. Its overspeed, and the surge ` +

@@ -9,7 +9,7 @@ import type { Finding } from './wording';
 function* figuresOf(device: DeviceReadings, units: Units): Generator<[label: string, value: string, time: number]> {
   const { type, figures } = device;
   const [level, gas, speed] = (['level', 'gasVolume', 'speed'] as const).map((key) => channelOf(device, key));
-  if (level && type !== 'air-vessel') {
+  if (level && type !== 'air-vessel' && type !== 'tank') {
     if (type === 'surge-tank') yield ['Highest level', units.format('length', level.max), level.maxTime];
     yield ['Lowest level', units.format('length', level.min), level.minTime];
   }

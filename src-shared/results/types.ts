@@ -112,6 +112,7 @@ export type DeviceWarning = { device: string } & (
   | { code: 'inertia-estimated'; inertia: number }
   | { code: 'typical-pump'; specificSpeed: number; builtIn: number }
   | { code: 'pump-not-delivering' }
+  | { code: 'pump-runs-out'; share: number }
   | { code: 'generic-turbine' }
   | { code: 'off-table'; time: number }
   | { code: 'load-not-met'; load: number; power: number }

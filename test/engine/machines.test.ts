@@ -319,3 +319,16 @@ test('the protected rising main keeps within a metre of atmospheric, where the u
   expect(guarded.extremes.lowest.pressure).toBeGreaterThan(-1);
   expect(guarded.extremes.highest.pressure).toBeLessThan(bare.extremes.highest.pressure / 2);
 });
+
+test('a pump whose maker’s curve runs far out never gives more power than its shaft takes', () => {
+  const headCurve = [
+    [0, 14],
+    [0.0126, 12.2],
+    [0.047, 0],
+  ];
+  const pump = { type: 'pump', ratedFlow: 0.0126, ratedHead: 12.2, ratedSpeed: 1780, efficiency: 0.75, headCurve };
+  const characteristic = new PumpCharacteristic(pump);
+  for (let flow = 0.1; flow < 8; flow += 0.1) {
+    expect(0.75 * flow * characteristic.head(1, flow)).toBeLessThanOrEqual(characteristic.torque(1, flow) + 1e-12);
+  }
+});

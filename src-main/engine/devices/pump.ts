@@ -21,6 +21,7 @@ const LEAST_SLOPE = 0.002;
 /** A built-in characteristic is pointed out where its specific speed is further than this ratio from the pump's. */
 const NOTABLE_MISMATCH = 1.5;
 const MOST_RUN_OUT = 4;
+const MOST_DUTY = 2;
 
 /**
  * Speeds are shares of the rated one. Without power, I·dω/dt = −T by the second-order backward difference, solved with
@@ -44,6 +45,8 @@ export class Pump implements LinkDevice {
   private flow = 0;
   private headGain = 0;
   private blocked = false;
+  /** Its initial flow over the rated one at its speed. */
+  private dutyShare = 0;
   private hasCoasted = false;
 
   constructor(
@@ -101,6 +104,7 @@ export class Pump implements LinkDevice {
     this.timeStep = timeStep;
     this.shutSlope = this.impedance / SEEPAGE.running;
     this.blocked = flow <= 0 && this.speed > 0 && toHead - fromHead > this.headAt(0) + 1e-3;
+    this.dutyShare = this.speed && flow / (this.spec.ratedFlow * this.speed);
     this.settle(flow, fromHead - toHead);
   }
 
@@ -143,6 +147,7 @@ export class Pump implements LinkDevice {
       const runOut = spec.headCurve.at(-1)![0]! / spec.ratedFlow;
       yield* runOut > MOST_RUN_OUT ? offRating('flow', runOut) : offRating('headGain', this.characteristic.head(1, 1));
     }
+    if (this.dutyShare > MOST_DUTY) yield { code: 'pump-runs-out', share: this.dutyShare };
     if (this.blocked) yield { code: 'pump-not-delivering' };
     if (!this.hasCoasted) return;
     if (spec.inertia === undefined) yield { code: 'inertia-estimated', inertia: this.inertia };

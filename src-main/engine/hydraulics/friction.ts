@@ -60,9 +60,7 @@ export function reynoldsOf({ diameter, area }: NetworkSection, flow: number, { v
 /** Wall friction over the flow, at a flow of size `flow`. Unlike a friction factor, it stays finite at rest. */
 export function lossPerFlow(section: NetworkSection, flow: number, conditions: Conditions): number {
   const { darcy, roughness = 0, hazenWilliams } = section.friction;
-  if (hazenWilliams !== undefined) {
-    return (10.667 * section.length * flow ** 0.852) / (hazenWilliams ** 1.852 * section.diameter ** 4.871);
-  }
+  if (hazenWilliams !== undefined) return section.hazenResistance * flow ** 0.852;
   const resistance = unitResistance(section, conditions);
   if (darcy !== undefined) return darcy * resistance * flow;
   const reynolds = reynoldsOf(section, flow, conditions);

@@ -17,6 +17,7 @@ const STEPS_IN_PULSE = 200;
 const MOST_REFINEMENT = 8;
 const FRICTION_NUMBER = 0.002;
 const COARSEST_FRICTION_NUMBER = 0.1;
+const MOST_PIPES_TO_FIT = 500;
 const AFFORDABLE = { updates: 1e9, gridPoints: 250_000 };
 
 export interface StepChoice {
@@ -88,7 +89,9 @@ function misfit(pipes: NetworkPipe[], timeStep: number): number {
 function bestFit(pipes: NetworkPipe[], typical: NetworkPipe, longest: number): number {
   const fewest = Math.ceil(typical.travelTime / longest - 1e-9);
   const sections = sum(pipes, (pipe) => pipe.sections.length);
-  const candidates = Math.min(fewest, 2000, Math.ceil(1e6 / sections));
+  // Among hundreds of pipes no step fits much better than another, and a shorter one only costs more.
+  const range = pipes.length > MOST_PIPES_TO_FIT ? Math.ceil(fewest / 8) : fewest;
+  const candidates = Math.min(range, 2000, Math.ceil(1e6 / sections));
   let best = { timeStep: longest, misfit: Infinity };
   for (let extra = 0; extra < candidates; extra++) {
     const timeStep = typical.travelTime / (fewest + extra);

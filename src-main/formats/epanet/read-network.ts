@@ -105,7 +105,7 @@ function draftOf(source: Source, solution: Solution, options: NetworkOptions, th
     ...fluidOf(solution),
     ...model,
     gauges: startingGauges(model, solution),
-    scenarios: [{ id: 'no event', duration: NETWORK_DEFAULTS.duration, demands, events: [] }],
+    scenarios: [{ id: 'transient', duration: NETWORK_DEFAULTS.duration, demands, events: [] }],
   };
   return { draft, notes, locating: locator(source, draft, origins) };
 }
@@ -151,7 +151,9 @@ export async function readNetwork(bytes: Uint8Array, name: string, options: Netw
   const file = (second.difference < first.difference / 2 ? second : first).result();
   const verdict = describeAgreement(file.agreement);
   const origin = `Imported from ${baseName(name)} at hour ${hour}. ${verdict}`;
-  file.project.notes = [...source.title.slice(0, TITLE_LINES), origin, ...file.simplifications].join('\n');
+  file.project.notes = [source.title.slice(0, TITLE_LINES).join(' '), origin, ...file.simplifications]
+    .filter(Boolean)
+    .join('\n');
   const differs = file.agreement.difference > AGREED;
   return { ...file, notices: [...(notice ? [`${name} ${notice}`] : []), ...(differs ? [verdict] : [])] };
 }

@@ -33,7 +33,7 @@ function roughnessOf(section: NetworkSection, steadyFlow: number, { formula, net
   const unit = unitResistance(section, { ...conditions, gravity: EPANET.gravity }) * flow;
   const loss = Math.max(LEAST.darcy * unit, lossPerFlow(section, flow, conditions));
   if (formula === 'C-M') return Math.sqrt(loss / unit / darcyPerManning(section.diameter));
-  return (lossPerFlow({ ...section, friction: { hazenWilliams: 1 } }, flow, conditions) / loss) ** (1 / 1.852);
+  return ((section.hazenResistance * flow ** 0.852) / loss) ** (1 / 1.852);
 }
 
 export interface PipeEnds {

@@ -1,9 +1,11 @@
 import { InputError } from '@shared/errors';
 import { checkNetworkSize } from '@shared/limits';
-import { checkProject, scenarioIndexOf } from '@shared/project/check';
+import { scenarioIndexOf } from '@shared/project/check';
 import { fieldOf, freeName, quoted } from '@shared/project/fields';
 import { missingReference } from '@shared/project/model-problems';
 import { isNetworkFile, networkOptionsSchema, type NetworkOptions } from '@shared/project/network-options';
+import { refusal } from '@shared/project/place';
+import { scenarioProblems } from '@shared/project/scenario-problems';
 import { scenarioSchema, type Project, type Scenario } from '@shared/project/schema';
 import { counted } from '@shared/units/numbers';
 import { Option, type Command } from 'commander';
@@ -92,7 +94,8 @@ export async function openModel(path: string, flags: ModelFlags): Promise<Model>
     const rules = applyWaveSpeeds(project, flags);
     if (rules.length > 0) project.notes = [project.notes, ...rules].filter(Boolean).join('\n');
     file.simplifications?.push(...rules);
-    if (given.includes('duration') || given.includes('timeStep')) checkProject(project);
+    const [problem] = scenarioProblems(project);
+    if (problem) throw refusal(project, problem);
     return { ...file, project, original, scenario };
   });
 }

@@ -93,7 +93,7 @@ test('the hour sets the demands, the tank’s level and the pump, and the notes 
   expect([find(night, 'Marché').demand, find(morning, 'Marché').demand]).toEqual([0.002, 0.008]);
   expect(find(night, 'Château').head).toBe(165);
   expect(find(morning, 'Château').head).not.toBe(165);
-  expect(morning.notes).toMatch(/^Val-Fleuri.*\n.*\nImported from net.inp at hour 6.5/);
+  expect(morning.notes).toMatch(/^Val-Fleuri.*low quarter.\nImported from net.inp at hour 6.5/);
   expect(morning.notes).toContain('A closed pipe stays full, behind a shut valve at its end of lower head: "C9".');
 });
 
