@@ -72,9 +72,10 @@
   const offered = $derived(offeredRoutes(routes, result.extremes, onMap.picked));
 
   const subject = $derived({ project: run.inputs, scenario: listing.scenario });
-  // Checking a network for the hand methods takes longer than opening its run, so it waits until they are asked for.
-  let methodsSought = false;
-  const methodsWanted = $derived((methodsSought ||= !isNetwork || tab === 'check' || tab === 'working'));
+  // The hand methods check the whole project first, which must not hold up the opening of a network's run.
+  const methodsWanted = $derived.by(
+    (): boolean => !isNetwork || tab === 'check' || tab === 'working' || estimator.keys.length > 0,
+  );
   const estimator = new Estimator(() => (methodsWanted ? subject : undefined));
 
   async function showRoute() {

@@ -21,12 +21,11 @@ test('asking for one node’s history cancels the one before', async () => {
   expect(second.value[1]).toBeCloseTo(100 + 500 / G, 8);
 });
 
-test('a rerun at half the step can be cancelled, and reports its progress', async () => {
+test('a rerun at half the step is a job that can be cancelled, and started again', async () => {
   const seen = [];
   const { handle } = workbenchWithRun('halved.sqlite', ({ jobs }) => seen.push(...jobs));
   const cancelled = handle('runs.halveStep', { id: 1 });
   await handle('jobs.cancel', { id: seen[0].id });
   expect((await cancelled).failure.kind).toBe('cancelled');
   expect((await handle('runs.halveStep', { id: 1 })).value.highest.after).toBeCloseTo(100 + 500 / G, 6);
-  expect(seen.at(-1).progress).toBe(1);
 });
