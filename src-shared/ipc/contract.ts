@@ -3,6 +3,7 @@ import type { Outcome } from '../errors';
 import type { QuickAnswer } from '../estimates/quick';
 import { WORKING_KEYS, type Estimate } from '../estimates/types';
 import type { ValidationGroup } from '../estimates/validation';
+import { amendmentSchema } from '../project/amendment';
 import { networkOptionsSchema } from '../project/network-options';
 import type { Project } from '../project/schema';
 import type { HalvedStep } from '../results/halved-step';
@@ -84,6 +85,8 @@ export const CALLS = {
   }),
   'projects.open': call<OpenProject>().takes({ id }),
   'projects.save': call<{ inputHashes: string[] }>().takes({ id, lease: id, project }),
+  /** A save, told against the one before it. It is refused if that one failed. */
+  'projects.amend': call<{ inputHashes: string[] }>().takes({ id, lease: id, amendment: amendmentSchema }),
   'projects.export': call<ExportedFile>().takes({ project }),
   'projects.exportNetwork': call<ExportedFile & { conversion: ConversionReport }>().takes({
     project,

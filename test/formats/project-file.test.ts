@@ -21,7 +21,7 @@ test.each([
 test('Windows-1252 is read, and said to be assumed', () => {
   const file = read(Buffer.from(text.replace('–', '\x96').replace('œ', '\x9c'), 'latin1'));
   expect(file.project.name).toBe(project.name);
-  expect(file.notices[0]).toMatch(/Windows-1252/);
+  expect(file.notices[0]).toMatch(/windows-1252/);
 });
 
 const lineOf = (word) => text.slice(0, text.indexOf(word)).split('\n').length;
@@ -37,7 +37,7 @@ test.each([
   ['', 'line.json is empty'],
   ['[]', 'must be "belier/1"'],
   ['['.repeat(100_000), 'nested past the limit'],
-  [' '.repeat(20_000_001), 'past the limit of 20,000,000'],
+  [' '.repeat(100_000_001), 'past the limit of 100,000,000'],
 ])('a broken file gets its line and cause: %#', (contents, message) => {
   expect(() => read(contents)).toThrow(message);
 });
