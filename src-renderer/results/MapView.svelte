@@ -118,7 +118,7 @@
     <NetworkMap
       bind:this={map}
       bind:camera={chosen.camera}
-      label="Map of the network"
+      label="Map of the run"
       {drawing}
       {colours}
       {selection}

@@ -12,7 +12,7 @@ const PIPES = 15_000;
 
 /** In the page: the time from each frame to the next, while `keys` are pressed on the map in turn, one a frame. */
 async function frameTimes(keys) {
-  const map = document.querySelector('[aria-label="Map of the network"]');
+  const map = document.querySelector('[aria-label="Map of the run"]');
   const times = [];
   for (let last = await new Promise(requestAnimationFrame); times.length < 90;) {
     map.dispatchEvent(new KeyboardEvent('keydown', { key: keys[times.length % keys.length], bubbles: true }));
@@ -47,7 +47,7 @@ async function measure({ page }) {
   await page.waitForFunction(() => document.querySelector('nav')?.textContent.includes('Run 1'), null, {
     timeout: 120_000,
   });
-  await open('Run 1', '[aria-label="Map of the network"]');
+  await open('Run 1', '[aria-label="Map of the run"]');
   for (const zoom of ['all of it', 'a seventh of it', 'a fortieth of it']) {
     await frames(`panning over ${zoom}`, ['ArrowLeft', 'ArrowRight']);
     await button('Zoom in').dblclick();
@@ -57,6 +57,7 @@ async function measure({ page }) {
   await button('Play').click();
   await frames('playing', ['']);
   await open('Charts', 'figure canvas');
+  await open('Cross-check', 'main > p > button.link');
   await open('Wave map', '[aria-label^="Distance-time map"]');
   await open('Extremes', '[aria-label="Extremes at the nodes"]');
   await open('Grid', '[aria-label="Map of the grid"]');

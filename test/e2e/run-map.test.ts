@@ -16,7 +16,7 @@ async function openTown(file, change?) {
     await user.field('Find by name').fill(name);
     await user.field('Find by name').press('Enter');
   }
-  return { ...user, result, find, map: user.page.getByLabel('Map of the network') };
+  return { ...user, result, find, map: user.page.getByLabel('Map of the run') };
 }
 
 test('a network opens on its map, where a node gives its history and two give a route', async () => {
