@@ -1,10 +1,10 @@
 import type { Run } from '@shared/ipc/contract';
+import { THRESHOLD_MARGIN } from '@shared/results/margins';
 import { nodeTable } from '@shared/results/tables';
 import type { NodeResult } from '@shared/results/types';
 import { counted, formatCount } from '@shared/units/numbers';
 import type { Units } from '@shared/units/quantities';
 import type { Content } from 'pdfmake/interfaces';
-import { THRESHOLD_MARGIN } from '../engine/transient/load';
 import { isLarge, worst, WORST_ROWS } from './abridging';
 import { heading, paragraph, subheading, tableBlock } from './blocks';
 

@@ -64,7 +64,10 @@ export function linksOf(warning: Warning, project: Project, scenario: number): W
       return [{ label: 'Go to the formula', path: ['waveSpeedFormula'] }];
     case 'free-air-fixed':
       return [{ label: 'Go to the cavity model', path: ['scenarios', scenario, 'cavitation'] }];
+    case 'demands-held':
+      return toElement(project, warning.node, 'elevation');
     case 'still-rising':
+    case 'still-falling':
     case 'law-unfinished':
       return [duration];
     default:

@@ -78,15 +78,18 @@ export function envelopeChart(runs: NamedResult[], along: Along): ChartSpec {
       { label: `Minimum${suffix}`, ...trace((pipe) => pipe.minHead, each), colour: COLOURS.blue, ...look },
     ];
   });
+  // A network with towers or pressure zones has no single level to come to rest at.
+  const zoned = main.devices?.list.some(({ type }) => type === 'tank' || type === 'pressure-reducing-valve');
+  const atRest = {
+    label: 'Static',
+    ...trace((pipe) => pipe.elevation.map(() => staticHeads.get(pipe.id)!)),
+    colour: COLOURS.grey,
+    dash: [6, 4],
+    width: 1,
+  };
   const references: Series[] = [
     { label: 'Initial', ...trace((pipe) => pipe.initialHead), colour: COLOURS.orange, width: 1.2 },
-    {
-      label: 'Static',
-      ...trace((pipe) => pipe.elevation.map(() => staticHeads.get(pipe.id)!)),
-      colour: COLOURS.grey,
-      dash: [6, 4],
-      width: 1,
-    },
+    ...(zoned ? [] : [atRest]),
     {
       label: mode === 'head' ? 'Pipe' : 'Atmospheric',
       ...trace((pipe) => pipe.elevation),

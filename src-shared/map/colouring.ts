@@ -1,5 +1,6 @@
 import { bisectRight, ticks } from 'd3-array';
 import { interpolateRdBu, interpolateYlGnBu } from 'd3-scale-chromatic';
+import { PARTING_MARGIN, THRESHOLD_MARGIN } from '../results/margins';
 import type { RunResult } from '../results/types';
 import type { Units } from '../units/quantities';
 import { envelopeValues, type MapValues, type Measure } from './run-values';
@@ -43,8 +44,6 @@ export const CAUTION_COLOUR = '#f08c00';
 export const DANGER_COLOUR = '#c4001d';
 const UNCHANGED_COLOUR = '#c9ced4';
 
-/** In metres. They are the margins of the solver's own warnings. */
-const MARGINS = { atmospheric: 0.005, parted: 0.05 };
 /** A few pipes, such as those at a pump, must not squeeze all the others into one band. */
 const OUTLIERS = 0.02;
 const BANDS = 6;
@@ -90,7 +89,7 @@ export function colourScale(result: RunResult, measure: Measure, units: Units): 
   const { stops, colours } =
     measure === 'change' ? changeBands(result, units) : sequentialBands(result, measure, units);
   const gauge = isPressure(measure);
-  const boiling = result.conditions.vapourHead + (result.extremes.cavity ? MARGINS.parted : 0);
+  const boiling = result.conditions.vapourHead + (result.extremes.cavity ? PARTING_MARGIN : 0);
   const perMetre = units.shown('pressure', 1);
   const flags = [
     { label: 'Below atmospheric', colour: CAUTION_COLOUR },
@@ -104,7 +103,7 @@ export function colourScale(result: RunResult, measure: Measure, units: Units): 
     colourOf(value) {
       if (Number.isNaN(value)) return undefined;
       if (gauge && value <= boiling) return DANGER_COLOUR;
-      if (gauge && value < -MARGINS.atmospheric) return CAUTION_COLOUR;
+      if (gauge && value < -THRESHOLD_MARGIN) return CAUTION_COLOUR;
       return colours[bisectRight(stops, value * perMetre)];
     },
   };

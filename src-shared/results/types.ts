@@ -81,7 +81,7 @@ export type Warning =
   | { code: 'cavity-outgrows-reach'; place: Place; volume: number; share: number }
   | DeviceWarning
   | { code: 'never-triggered'; target: string; at: string }
-  | { code: 'still-rising'; place: Place }
+  | { code: 'still-rising' | 'still-falling'; place: Place }
   | { code: 'law-unfinished'; node: string; lawEnd: number }
   | { code: 'law-unresolved'; node: string; interval: number }
   | { code: 'step-sensitive'; refinement: number; highest: number; least: number }

@@ -77,6 +77,11 @@ export function describeWarning(warning: Warning, units: Units): string {
         `The pressure at ${describePlace(warning.place, units)} is still rising when the run ends, ` +
         'so the peak may come later. Lengthen the duration.'
       );
+    case 'still-falling':
+      return (
+        `The pressure at ${describePlace(warning.place, units)} is still falling when the run ends, ` +
+        'so the lowest may come later. Lengthen the duration.'
+      );
     case 'law-unfinished':
       return (
         `The law of “${warning.node}” goes on to ${significant(warning.lawEnd, 5)} s, which the run does not get past. ` +

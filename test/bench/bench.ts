@@ -1,7 +1,9 @@
 import { parseArgs } from 'node:util';
+import { benchEditor } from './editor';
 import { benchEstimates } from './estimates';
 import { benchImport } from './import';
 import { benchLivePreview } from './live-preview';
+import { benchMap } from './map';
 import { benchNetworks } from './networks';
 import { benchRecords } from './records';
 import { benchModels, benchSolver, benchTree } from './solver';
@@ -22,6 +24,8 @@ const PARTS = {
   networks: () => benchNetworks(values.network),
   estimates: benchEstimates,
   preview: benchLivePreview,
+  editor: benchEditor,
+  map: benchMap,
   records: benchRecords,
 };
 

@@ -1,12 +1,7 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { median, quantile } from 'd3-array';
-import { findChromium } from '../../scripts/chromium.js';
 import { archiveRun } from '../support/archived-run';
-import { launchBrowser, openWindow } from '../support/browser';
 import { aTown } from '../support/large-networks';
-import { serve } from '../support/server';
+import { inWindow } from './in-window';
 
 const PIPES = 15_000;
 
@@ -63,15 +58,4 @@ async function measure({ page }) {
   await open('Grid', '[aria-label="Map of the grid"]');
 }
 
-export async function benchMap() {
-  if (!findChromium()) return console.log('Map: skipped, as no Chromium was found');
-  const folder = mkdtempSync(join(tmpdir(), 'belier-'));
-  archiveRun(join(folder, 'archive.sqlite'), aTown(PIPES));
-  const [server, browser] = await Promise.all([serve(join(folder, 'archive.sqlite')), launchBrowser()]);
-  try {
-    await measure(await openWindow(browser, server.url));
-  } finally {
-    await Promise.all([browser.close(), server.stop()]);
-    rmSync(folder, { recursive: true });
-  }
-}
+export const benchMap = () => inWindow('Map', measure, (archive) => archiveRun(archive, aTown(PIPES)));

@@ -54,6 +54,7 @@ describe('low pressures', () => {
 const lossy = section({ diameter: 0.05, friction: { darcy: 0.05 } });
 
 test.each([
+  ['still-falling', aLine({ opening: law(0, 0.2, 0.8, 1), duration: 0.5 })],
   ['still-rising', aLine({ opening: law(0, 1, 0.8, 0), duration: 0.5 })],
   ['law-unfinished', aLine({ opening: law(0, 1, 9, 0) })],
   ['law-unfinished', aLine({ opening: law(0, 1, 4, 1, 4, 0), timeStep: 0.01 })],

@@ -1,5 +1,5 @@
+import { PARTING_MARGIN } from '@shared/results/margins';
 import type { Extremes, Warning } from '@shared/results/types';
-import { PARTING_MARGIN } from '../transient/load';
 import type { Stepper } from '../transient/stepper';
 import type { Site } from './sites';
 

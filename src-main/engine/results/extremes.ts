@@ -51,6 +51,12 @@ function highestStress(network: Network, envelopes: PipeEnvelope[]): Extremes['s
   return best;
 }
 
+/** The largest fall below the initial head. */
+export function largestFall(sites: Site[]): Occurrence & { fall: number } {
+  const { score, occurrence } = largest(sites, 'min', (pipe, at) => pipe.initialHead[at]! - pipe.minHead[at]!);
+  return { ...occurrence, fall: score };
+}
+
 export function findExtremes(network: Network, envelopes: PipeEnvelope[], sites: Site[]): Extremes {
   const highest = largest(sites, 'max', (pipe, at) => pipe.maxHead[at]! - pipe.elevation[at]!);
   const lowest = largest(sites, 'min', (pipe, at) => pipe.elevation[at]! - pipe.minHead[at]!);

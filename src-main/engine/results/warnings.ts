@@ -10,6 +10,7 @@ import type { RunPlan } from '../transient/plan';
 import type { Stepper } from '../transient/stepper';
 import { cavityWarnings } from './cavities';
 import { triggerWarnings } from './devices';
+import { largestFall } from './extremes';
 import type { Site } from './sites';
 
 const NOTABLE = {
@@ -142,6 +143,19 @@ function* demandWarnings({ network, start }: RunPlan): Generator<Warning> {
   if (held[0]) yield { code: 'demands-held', node: held[0].spec.id, count: held.length };
 }
 
+function* unfinishedSwings({ steps, timeStep }: RunPlan, sites: Site[], extremes: Extremes): Generator<Warning> {
+  const { surge, highest, lowest } = extremes;
+  const drop = largestFall(sites);
+  const sides = [
+    { code: 'still-rising', size: surge.rise, places: [surge, highest] },
+    { code: 'still-falling', size: drop.fall, places: [drop, lowest] },
+  ] as const;
+  for (const { code, size, places } of sides) {
+    const late = places.find(({ time }) => size > NOTABLE.rise && time > (steps - 1.5) * timeStep);
+    if (late) yield { code, place: { pipe: late.pipe, chainage: late.chainage, node: late.node } };
+  }
+}
+
 /** Gravest first. */
 export function collectWarnings(
   stepper: Stepper,
@@ -150,18 +164,12 @@ export function collectWarnings(
   ofDevices: Iterable<Warning>,
 ): Warning[] {
   const { plan } = stepper;
-  const { surge, highest } = extremes;
-  const late = [surge, highest].find(
-    ({ time }) => surge.rise > NOTABLE.rise && time > (plan.steps - 1.5) * plan.timeStep,
-  );
   return [
     ...lowPressures(stepper, sites, extremes),
     ...cavityWarnings(stepper, sites),
     ...ofDevices,
     ...freeAirWarnings(plan, sites),
-    ...(late
-      ? [{ code: 'still-rising', place: { pipe: late.pipe, chainage: late.chainage, node: late.node } } as const]
-      : []),
+    ...unfinishedSwings(plan, sites, extremes),
     ...lawWarnings(stepper),
     ...triggerWarnings(stepper),
     ...gridWarnings(stepper),

@@ -1,14 +1,10 @@
 import { interpolate, sum } from '@shared/lists';
+import { PARTING_MARGIN, THRESHOLD_MARGIN } from '@shared/results/margins';
 import { lossOf } from '../hydraulics/friction';
 import { Field } from './field';
 import { allocate, LANES, type ExtraSizes, type KernelMemory } from './kernel/memory';
 import { nodeImpedance, type Mesh } from './mesh';
 import type { RunPlan } from './plan';
-
-/** A pressure must be this far under a threshold, in metres, to count as below it. */
-export const THRESHOLD_MARGIN = 0.005;
-/** A cavity model keeps the pressure above vapour, so there the column counts as parted this close to it. */
-export const PARTING_MARGIN = 0.05;
 
 function loadPipes({ arrays }: KernelMemory, mesh: Mesh): void {
   let [segment, joint] = [0, 0];
