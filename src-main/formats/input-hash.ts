@@ -25,9 +25,16 @@ function textOfModel(model: object): string {
   return `{${fields.join()}}`;
 }
 
-/** For each scenario, a SHA-256 of all that its results depend on. Titles, notes, the map and observations are left out. */
+/** For each scenario, a SHA-256 of all that its results depend on. Titles, notes, the map, excitations and observations are left out. */
 export function inputHashes(project: Project): string[] {
-  const model = { ...project, name: undefined, notes: undefined, scenarios: undefined };
+  const model = {
+    ...project,
+    name: undefined,
+    notes: undefined,
+    scenarios: undefined,
+    excitations: undefined,
+    resonance: undefined,
+  };
   const ofModel = createHash('sha256').update(textOfModel(model));
   return project.scenarios.map((scenario) =>
     ofModel

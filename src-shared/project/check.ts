@@ -1,7 +1,8 @@
 import type { z } from 'zod';
 import { InputError, type Problem } from '../errors';
 import { remembered } from '../remembered';
-import { missingReference, modelProblems } from './model-problems';
+import { excitationProblems } from './excitations';
+import { duplicateIds, missingReference, modelProblems } from './model-problems';
 import { byList, PART_LISTS } from './parts';
 import { pathText, refusal, valueAt } from './place';
 import { scenarioProblems } from './scenario-problems';
@@ -13,6 +14,8 @@ const MOST_PROBLEMS_LISTED = 200;
 function* relationProblems(project: Project): Generator<Problem> {
   yield* modelProblems(project);
   yield* scenarioProblems(project);
+  yield* duplicateIds('excitations', project.excitations ?? []);
+  yield* excitationProblems(project.excitations);
 }
 
 const issuesOfPart = byList((list) => {

@@ -7,6 +7,7 @@ const ELEMENTS: Record<string, string> = {
   links: 'link',
   gauges: 'gauge',
   scenarios: 'scenario',
+  excitations: 'excitation',
 };
 const PARTS: Record<string, string> = { sections: 'section', events: 'event' };
 

@@ -3,6 +3,7 @@ import { keysOf } from '../lists';
 import { DEFAULT_TEMPERATURE, STANDARD_ATMOSPHERE, STANDARD_GRAVITY } from '../physics/fluid';
 import { MATERIALS } from '../physics/materials';
 import { vertices } from './devices/device-type';
+import { DEFAULT_MARGIN, excitationUnion } from './excitations';
 import { choice, identifier, numberField, record } from './fields';
 import { tableField } from './form';
 import { linkUnion } from './links';
@@ -169,6 +170,17 @@ export const scenarioSchema = record({
   observations: z.array(observationSchema).optional(),
 });
 
+export const resonanceSchema = record({
+  margin: numberField({
+    label: 'Required margin',
+    quantity: 'number',
+    help: 'Between an excitation and a mode, as a share of the mode’s frequency',
+    fallback: DEFAULT_MARGIN,
+    min: 0,
+    max: 0.9,
+  }).optional(),
+});
+
 export const projectSchema = record({
   format: z.literal(FORMAT),
   name: z.string().default('Untitled'),
@@ -196,6 +208,8 @@ export const projectSchema = record({
   links: z.array(linkUnion).optional(),
   gauges: z.array(gaugeSchema).default([]),
   scenarios: z.array(scenarioSchema),
+  excitations: z.array(excitationUnion).optional(),
+  resonance: resonanceSchema.optional(),
 });
 
 export type Point = z.infer<typeof point>;

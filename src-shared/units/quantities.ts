@@ -55,6 +55,7 @@ const QUANTITIES = {
   area: { stored: 'm²', si: unit('m²', 1), us: unit('ft²', FOOT ** 2) },
   percent: everywhere('%', 1),
   angle: everywhere('°'),
+  frequency: everywhere('Hz'),
   rate: everywhere('1/s'),
   rotation: everywhere('rpm', 1),
   kv: everywhere('m³/h'),
