@@ -77,6 +77,8 @@ const LIMIT_NAMES: Record<keyof typeof LIMITS, string> = {
   updates: 'Grid points times steps',
   historyValues: 'Gauge values: 2 for each gauge and step, or 3 with a cavity model',
   deviceValues: 'Values in the devices’ histories; past it they are thinned, not refused',
+  modes: 'Modes that are listed',
+  responsePoints: 'Points of a frequency response',
   pastedRows: 'Rows in one paste',
   recorderBytes: 'Bytes in a recorder’s file',
   recorderValues: 'Values in a recorder’s file',

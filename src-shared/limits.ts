@@ -16,6 +16,8 @@ export const LIMITS = {
   historyValues: 10_000_000,
   /** Kept in the devices' histories, which are thinned to fit. */
   deviceValues: 4_000_000,
+  modes: 200,
+  responsePoints: 20_000,
   pastedRows: 5_000,
   recorderBytes: 2_000_000_000,
   /** Over all the channels of a recorder's file. */

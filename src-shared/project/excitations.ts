@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Problem } from '../errors';
 import { unionOf } from './devices/device-type';
-import { identifier, numberField, record } from './fields';
+import { fieldOf, identifier, numberField, record } from './fields';
 
 /** Frequencies in hertz, from least to most. */
 export type Band = [number, number];
@@ -89,6 +89,12 @@ export function bandOf(source: Excitation): Band {
     return [slowest * (source.leastShare ?? ROPE.least), fastest * (source.mostShare ?? ROPE.most)];
   const perTurn = source.type === 'blades' ? source.blades : source.type === 'piston' ? source.strokes : 1;
   return [perTurn * slowest, perTurn * fastest];
+}
+
+export function harmonicsOf(source: Excitation): number {
+  return source.type === 'rope'
+    ? 1
+    : (source.harmonics ?? fieldOf(EXCITATION_TYPES[source.type].schema, 'harmonics').fallback!);
 }
 
 export function* excitationProblems(excitations: Excitation[] = []): Generator<Problem> {

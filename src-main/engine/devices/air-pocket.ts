@@ -4,6 +4,7 @@ import { problem } from '@shared/project/devices/device-type';
 import type { NodeOfType } from '@shared/project/nodes';
 import { valueOf } from './defaults';
 import type { Device } from './device';
+import { storing, type LinearLaw, type NodePoint } from './linear-law';
 
 export const NO_GAS_PRESSURE = 'is so far above the head that the air would have no pressure';
 
@@ -57,6 +58,11 @@ export class AirPocket implements Device {
 
   conductance(head: number): number {
     return this.rate && (this.rate * this.volumeAt(head)) / (this.exponent * (head - this.vacuum));
+  }
+
+  linearise({ head, initialHead }: NodePoint): LinearLaw {
+    this.initial = initialHead - this.vacuum;
+    return storing((this.node.volume * this.volumeAt(head)) / (this.exponent * (head - this.vacuum)));
   }
 
   settle(head: number): void {

@@ -7,6 +7,7 @@ import type { Channel } from '@shared/results/channels';
 import { valueOf } from './defaults';
 import type { Remark } from './device';
 import { DrawOff } from './draw-off';
+import { takenAsShut, type LinearLaw } from './linear-law';
 
 const GAS_CONSTANT = 287.05;
 const HEAT_RATIO = 1.4;
@@ -67,6 +68,10 @@ export class AirValve extends DrawOff {
   startProblem(head: number): Problem | undefined {
     if (head >= this.spec.elevation - 1e-9) return undefined;
     return problem('elevation', 'is above the steady head, so the valve would draw air and the pipe not run full');
+  }
+
+  linearise(): LinearLaw {
+    return takenAsShut('it acts only below atmospheric pressure, and holds no air');
   }
 
   begin(_head: number, timeStep: number): void {

@@ -3,8 +3,10 @@ import type { Conditions } from '@shared/physics/fluid';
 import { problem } from '@shared/project/devices/device-type';
 import type { NodeOfType } from '@shared/project/nodes';
 import type { Channel } from '@shared/results/channels';
+import { findRoot } from '../hydraulics/root';
 import { NO_GAS_PRESSURE } from './air-pocket';
 import { valueOf } from './defaults';
+import type { LinearLaw, NodePoint } from './linear-law';
 import { Storage } from './storage';
 
 /** p·Vⁿ = constant, over water whose level follows the volume. Once the water is gone, the gas expands into the pipe. */
@@ -54,6 +56,15 @@ export class AirVessel extends Storage {
   override begin(head: number, timeStep: number): void {
     super.begin(head, timeStep);
     this.initial = head - this.level + this.atmosphere;
+  }
+
+  linearise({ head, initialHead }: NodePoint): LinearLaw {
+    this.begin(initialHead, 1);
+    const gained = findRoot((each) => this.innerHead(each) - head, 0, this.stiffness(0), 1e-9, -Infinity, this.fullAt);
+    const law = this.storing(1 / this.stiffness(gained));
+    return gained < this.emptyAt
+      ? { ...law, assumed: 'taken to keep its gas, though at this pressure that outgrows it' }
+      : law;
   }
 
   read(channel: Channel): number {

@@ -1,6 +1,7 @@
 import type { Problem } from '@shared/errors';
 import type { Channel } from '@shared/results/channels';
 import type { DeviceResult, DeviceWarning } from '@shared/results/types';
+import type { LinearLaw, LinkPoint, NodePoint } from './linear-law';
 
 type Unnamed<Each> = Each extends unknown ? Omit<Each, 'device'> : never;
 export type Remark = Unnamed<DeviceWarning>;
@@ -42,6 +43,8 @@ export interface Device extends Equipment {
   head(characteristic: number, impedance: number): number;
   /** dQ/dH on the device's own curve, at the head that it last returned. */
   conductance(head: number): number;
+  /** Its law for small swings about the steady state that it was last solved in, if that is more than its conductance. */
+  linearise?(point: NodePoint): LinearLaw;
   /** Why it cannot be at rest under this steady head, if it cannot. The path starts at the node. */
   startProblem?(head: number): Problem | undefined;
   /** `outflow` is what it takes out of the system in the steady state. */
@@ -56,6 +59,7 @@ export interface LinkDevice extends Equipment {
   readonly likelyFlow: number;
   loss(flow: number): number;
   slope(flow: number): number;
+  linearise(point: LinkPoint): LinearLaw;
   begin(flow: number, fromHead: number, toHead: number, timeStep: number): void;
   settle(flow: number, loss: number, time: number): void;
 }

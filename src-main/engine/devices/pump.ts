@@ -14,6 +14,7 @@ import { findRoot } from '../hydraulics/root';
 import { valueOf } from './defaults';
 import { offRating, type LinkDevice, type Remark } from './device';
 import type { Inputs } from './inputs';
+import { resisting, takenAsShut, type LinearLaw, type LinkPoint } from './linear-law';
 import { SEEPAGE } from './restriction';
 
 /** Where the curve is flat or rises, Newton's method takes this slope, over rated head by rated flow. */
@@ -97,6 +98,20 @@ export class Pump implements LinkDevice {
     return Math.max(
       (this.headAt(flow) - this.headAt(flow + step)) / step,
       (LEAST_SLOPE * size * ratedHead) / ratedFlow,
+    );
+  }
+
+  linearise({ flow, loss }: LinkPoint): LinearLaw {
+    const { ratedFlow, checkValve } = this.spec;
+    if (checkValve !== false && flow * this.impedance < 10 * SEEPAGE.steady * (1 + Math.abs(loss))) {
+      return takenAsShut('nothing flows, and its check valve passes a swing one way only');
+    }
+    const step = 1e-6 * ratedFlow;
+    const slope = (this.headAt(flow - step) - this.headAt(flow + step)) / (2 * step);
+    return resisting(
+      slope,
+      this.impedance,
+      this.speed > 0 ? undefined : 'taken to stand still, though water runs through it and may turn it',
     );
   }
 

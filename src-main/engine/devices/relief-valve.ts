@@ -7,6 +7,7 @@ import type { Channel } from '@shared/results/channels';
 import { valueOf } from './defaults';
 import type { Remark } from './device';
 import { DrawOff } from './draw-off';
+import { takenAsShut, type LinearLaw, type NodePoint } from './linear-law';
 import { orificeCoefficient } from './outlet';
 
 /** A lift with no proportional band still takes this much head, in metres, so that its law has no jump. */
@@ -53,6 +54,15 @@ export class ReliefValve extends DrawOff {
   startProblem(head: number): Problem | undefined {
     if (this.spec.type !== 'bursting-disc' || head <= this.setHead) return undefined;
     return problem('burstPressure', 'is under the steady pressure, so the disc would already have burst');
+  }
+
+  linearise({ head }: NodePoint): LinearLaw {
+    if (head <= this.setHead)
+      return takenAsShut('it opens only above its set pressure, and is taken not to have burst or lifted');
+    return {
+      numerator: [this.conductance(head)],
+      assumed: 'taken to follow the pressure at once, whatever its stroke times',
+    };
   }
 
   begin(head: number, timeStep: number): void {

@@ -3,6 +3,7 @@ import type { CapacitySpec } from '@shared/project/devices/valves';
 import type { Channel } from '@shared/results/channels';
 import { PSI, US_GALLON } from '@shared/units/quantities';
 import type { LinkDevice } from './device';
+import { resisting, takenAsShut, type LinearLaw, type LinkPoint } from './linear-law';
 
 /**
  * A shut link passes this share of the flow that its head would drive in a wave. That is far too little to see, but it
@@ -49,6 +50,12 @@ export abstract class Restriction implements LinkDevice {
     return resistance < this.shutSlope ? 2 * resistance : resistance;
   }
 
+  linearise({ flow, loss }: LinkPoint): LinearLaw {
+    const seeps = this.seeps(flow, loss);
+    if (seeps && this.oneWay) return takenAsShut('nothing flows, and it passes a swing one way only');
+    return this.resistance(flow) >= this.shutSlope ? { numerator: [0] } : resisting(this.slope(flow), this.impedance);
+  }
+
   begin(flow: number, fromHead: number, toHead: number, timeStep: number): void {
     this.timeStep = timeStep;
     this.note(flow, fromHead - toHead);
@@ -59,9 +66,12 @@ export abstract class Restriction implements LinkDevice {
     this.note(flow, loss);
   }
 
+  protected seeps(flow: number, loss: number): boolean {
+    return Math.abs(flow) * this.impedance < 10 * SEEPAGE.steady * (1 + Math.abs(loss));
+  }
+
   private note(flow: number, loss: number): void {
-    const seeps = Math.abs(flow) * this.impedance < 10 * SEEPAGE.steady * (1 + Math.abs(loss));
-    this.flow = seeps ? 0 : flow;
+    this.flow = this.seeps(flow, loss) ? 0 : flow;
     this.headLoss = loss;
   }
 

@@ -1,6 +1,7 @@
 import type { NodeOfType } from '@shared/project/nodes';
 import type { Channel } from '@shared/results/channels';
 import type { Device, Remark } from './device';
+import { storing, type LinearLaw } from './linear-law';
 
 /** In metres. */
 const NOTABLE = { overrun: 0.01, omitted: 0.05 };
@@ -35,6 +36,10 @@ export class StorageTank implements Device {
 
   conductance(): number {
     return this.holdsHead ? Infinity : this.rate;
+  }
+
+  linearise(): LinearLaw {
+    return storing(this.spec.area);
   }
 
   begin(_head: number, timeStep: number, outflow: number): void {

@@ -3,6 +3,7 @@ import type { NodeOfType } from '@shared/project/nodes';
 import { findRoot, headTolerance } from '../hydraulics/root';
 import { valueOf } from './defaults';
 import type { Device, Remark } from './device';
+import { storing, type LinearLaw } from './linear-law';
 import { orificeCoefficient } from './outlet';
 
 type StorageSpec = NodeOfType<'surge-tank' | 'one-way-tank' | 'air-vessel'>;
@@ -73,6 +74,17 @@ export abstract class Storage implements Device {
     const rise = this.stiffness(gained) / this.rate;
     const throttle = 2 * this.flow * (this.flow > 0 ? this.inflowResistance : -this.outflowResistance);
     return 1 / (Math.abs(throttle) + rise / (1 + rise * (this.spill?.(this.innerHead(gained)).slope ?? 0)));
+  }
+
+  /** A throttle's loss goes as the square of a flow that is zero in the steady state. */
+  protected storing(area: number): LinearLaw {
+    const throttled = this.inflowResistance + this.outflowResistance > 0;
+    return storing(
+      area,
+      throttled
+        ? 'taken without its throttle, which takes nothing from a small swing but damps a large one'
+        : undefined,
+    );
   }
 
   begin(_head: number, timeStep: number): void {

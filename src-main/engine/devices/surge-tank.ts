@@ -5,6 +5,7 @@ import type { NodeOfType } from '@shared/project/nodes';
 import type { Channel } from '@shared/results/channels';
 import { significant } from '@shared/units/numbers';
 import type { Remark } from './device';
+import { takenAsShut, type LinearLaw, type NodePoint } from './linear-law';
 import { Storage } from './storage';
 import { TankShape } from './tank-shape';
 
@@ -61,6 +62,15 @@ export class SurgeTank extends Storage {
     if (head > this.crest) return problem('crest', `is below ${steady}, so the tank would spill from the start`);
     const key = this.spec.floor === undefined ? 'elevation' : 'floor';
     return head < this.floor ? problem(key, `is above ${steady}, so the tank would be empty`) : undefined;
+  }
+
+  linearise({ head }: NodePoint): LinearLaw {
+    if (this.spec.type === 'one-way-tank')
+      return takenAsShut('it feeds the pipe only once the head falls to its level');
+    const law = this.storing(this.shape.areaAt(head));
+    return this.startProblem(head)
+      ? { ...law, assumed: 'taken as neither spilling nor empty, though its level is past its crest or its floor' }
+      : law;
   }
 
   override begin(head: number, timeStep: number): void {

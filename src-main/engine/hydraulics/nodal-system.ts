@@ -1,10 +1,4 @@
-/** One node's removal: its branches to the nodes that remain, and the branches that join those in pairs. */
-interface Elimination {
-  node: number;
-  neighbours: number[];
-  branches: number[];
-  meshBranches: number[];
-}
+import { planElimination, type Elimination } from './elimination';
 
 /**
  * Solves a network of conductances for its heads, by star-mesh elimination in order of least degree.
@@ -20,49 +14,16 @@ export class NodalSystem {
   private readonly conductance: Float64Array;
   private readonly pivots: Float64Array;
   private readonly linkBranches: number[];
-  private readonly eliminations: Elimination[] = [];
+  private readonly eliminations: Elimination[];
 
   /** Nodes that are `held` stay at zero. */
   constructor(
     private readonly held: readonly boolean[],
     private readonly links: readonly { from: number; to: number }[],
   ) {
-    const adjacent = held.map(() => new Map<number, number>());
-    let branchCount = 0;
-    const branchBetween = (a: number, b: number) => {
-      let branch = adjacent[a]!.get(b);
-      if (branch === undefined) {
-        branch = branchCount++;
-        adjacent[a]!.set(b, branch);
-        adjacent[b]!.set(a, branch);
-      }
-      return branch;
-    };
-    this.linkBranches = links.map(({ from, to }) => (held[from] || held[to] ? -1 : branchBetween(from, to)));
-
-    const done = [...held];
-    const byDegree: number[][] = [];
-    let degree = 0;
-    const enqueue = (node: number) => {
-      (byDegree[adjacent[node]!.size] ??= []).push(node);
-      degree = Math.min(degree, adjacent[node]!.size);
-    };
-    held.forEach((_, node) => enqueue(node));
-    while (degree < byDegree.length) {
-      const node = byDegree[degree]?.pop();
-      if (node === undefined) degree++;
-      else if (!done[node] && adjacent[node]!.size === degree) {
-        done[node] = true;
-        const neighbours = [...adjacent[node]!.keys()];
-        const meshBranches = neighbours.flatMap((a, i) => neighbours.slice(i + 1).map((b) => branchBetween(a, b)));
-        this.eliminations.push({ node, neighbours, branches: [...adjacent[node]!.values()], meshBranches });
-        for (const neighbour of neighbours) {
-          adjacent[neighbour]!.delete(node);
-          enqueue(neighbour);
-        }
-      }
-    }
-    this.conductance = new Float64Array(branchCount);
+    const plan = planElimination(held, links);
+    ({ linkBranches: this.linkBranches, eliminations: this.eliminations } = plan);
+    this.conductance = new Float64Array(plan.branches);
     this.grounding = new Float64Array(held.length);
     this.values = new Float64Array(held.length);
     this.pivots = new Float64Array(held.length);

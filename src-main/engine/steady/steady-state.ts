@@ -53,9 +53,12 @@ function unbalanced({ pipes }: Network, branch: number): Problem {
 }
 
 /** The steady state with each law held at the value that `settingOf` picks. */
-export function solveSteadyState(network: Network, settingOf = firstValue): SteadyState | NoSteadyState {
+export function solveSteadyState(
+  network: Network,
+  settingOf = firstValue,
+  devices = createDevices(network, settingOf),
+): SteadyState | NoSteadyState {
   const { pipes, links, nodes, conditions } = network;
-  const devices = createDevices(network, settingOf);
   const balance = new RegulatedBalance(devices.nodes, [
     ...pipes.map((pipe) => linkOf(pipe, conditions)),
     ...links.map(({ from, to, impedance }, index) => linkOfDevice(devices.links[index]!, from, to, impedance)),

@@ -1,17 +1,11 @@
 import { sum } from '@shared/lists';
-import { weightingOf } from '../hydraulics/weighting';
+import { rungsOf, type Rung } from '../hydraulics/rungs';
 import { LANES, RUNG_WIDTH, type Arrays, type ExtraSizes } from './kernel/memory';
 import type { Mesh } from './mesh';
 import type { RunPlan } from './plan';
 
 // Unsteady friction and the creep of a wall are one mechanism: rungs that each follow a value with a lag, and take
 // `mass` times their own change from the waves. Stepped by backward Euler, such a ladder can only absorb energy.
-
-interface Rung {
-  mass: number;
-  /** One over its lag, in 1/s. */
-  rate: number;
-}
 
 export interface Ladder {
   slot: number;
@@ -44,14 +38,7 @@ export function laddersOf({ network, scenario, start, timeStep }: RunPlan, mesh:
     segments.flatMap(({ slot, reaches, parts: [fullest] }) => {
       if (!fullest) return [];
       const section = network.pipes[pipe]!.sections[fullest.section]!;
-      const viscousRate = (4 * conditions.viscosity) / section.diameter ** 2;
-      const weighting =
-        scenario.friction === 'unsteady' ? weightingOf(section, start.largestFlow[pipe]!, conditions) : [];
-      const shear = weighting.map(({ rate, weight }) => ({ mass: (2 * weight) / rate, rate: rate * viscousRate }));
-      const creep = section.creep.map(({ retardationTime, distensibility }) => ({
-        mass: (conditions.density * section.waveSpeed ** 2 * distensibility) / 2,
-        rate: 1 / retardationTime,
-      }));
+      const { shear, creep } = rungsOf(section, scenario.friction === 'unsteady', start.largestFlow[pipe]!, conditions);
       return [shear, creep].flatMap((rungs, kind) =>
         rungs.length > 0 ? ladderOf(slot, reaches, kind ? 1 : -1, rungs, timeStep) : [],
       );

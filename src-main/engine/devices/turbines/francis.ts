@@ -4,6 +4,7 @@ import type { Channel } from '@shared/results/channels';
 import { findRoot } from '../../hydraulics/root';
 import { offRating, type LinkDevice, type Remark } from '../device';
 import type { Inputs } from '../inputs';
+import type { LinearLaw, LinkPoint } from '../linear-law';
 import { SEEPAGE } from '../restriction';
 import { GeneratingSet } from './generating-set';
 import { genericRunner, signedRoot, tabledRunner, type Runner } from './runners';
@@ -64,6 +65,14 @@ export class Francis implements LinkDevice {
 
   slope(flow: number): number {
     return this.spec.ratedHead / this.conductanceAt(this.loss(flow) / this.spec.ratedHead);
+  }
+
+  linearise({ loss, offGrid }: LinkPoint): LinearLaw {
+    const { runner, spec } = this;
+    return this.set.linearise(loss, offGrid, (head, speed, opening) => [
+      runner.flow(head / spec.ratedHead, speed, opening),
+      runner.torque(head / spec.ratedHead, speed, opening),
+    ]);
   }
 
   begin(flow: number, fromHead: number, toHead: number, timeStep: number): void {

@@ -10,12 +10,15 @@ import type { Channel } from '@shared/results/channels';
 import { partValue } from '../defaults';
 import type { Regulation, Remark } from '../device';
 import type { Inputs } from '../inputs';
+import { plus, times, type LinearLaw } from '../linear-law';
 import { Governor } from './governor';
 
 /** Below this speed the load falls away, as no machine gives its power at a standstill. */
 const STALLING_SPEED = 0.5;
 const NOTABLE_SPEED = 0.85;
 const NOTABLE_SHORTFALL = 0.01;
+
+type Slopes = { flow: number; torque: number };
 
 /**
  * What turbines share: the rotor, its load, the governor and the bypass, all as shares of their rated values. The grid
@@ -72,6 +75,46 @@ export class GeneratingSet {
     this.timeStep = timeStep;
     this.area = this.curve(inputs.opening);
     this.governor = spec.governor && new Governor(spec.governor, inputs.opening, timeStep);
+  }
+
+  /** `runner` gives the flow and the torque, as shares of their rated values, for a net head in metres. */
+  linearise(
+    netHead: number,
+    offGrid: boolean,
+    runner: (head: number, speed: number, opening: number) => [number, number],
+  ): LinearLaw {
+    const { spec, inputs, opening } = this;
+    const point = [netHead, 1, opening] as const;
+    const [byHead, bySpeed, byOpening] = point.map((_, varied) => {
+      const step = 1e-6 * (varied === 0 ? spec.ratedHead : 1);
+      const at = (sign: number) =>
+        runner(...(point.with(varied, point[varied]! + sign * step) as [number, number, number]));
+      const [above, below] = [at(1), at(-1)];
+      return {
+        flow: (spec.ratedFlow * (above[0] - below[0])) / (2 * step),
+        torque: (above[1] - below[1]) / (2 * step),
+      };
+    }) as [Slopes, Slopes, Slopes];
+    if (!offGrid || opening === 0) return { numerator: [byHead.flow] };
+    if (!spec.governor || inputs.byLaw.has('opening') || opening === 1) {
+      return {
+        numerator: [byHead.flow],
+        assumed: 'taken at its rated speed and a fixed opening, though nothing holds it to that speed',
+      };
+    }
+    const governor = new Governor(spec.governor, opening, 0).linearise();
+    // A load of constant power takes more torque as the speed falls.
+    const rotor = [-bySpeed.torque - inputs.load, this.startingTime];
+    const denominator = plus(times(rotor, governor.denominator), times([byOpening.torque], governor.numerator));
+    const throughSpeed = plus(
+      times([bySpeed.flow], governor.denominator),
+      times([-byOpening.flow], governor.numerator),
+    );
+    return {
+      numerator: plus(times([byHead.flow], denominator), times([byHead.torque], throughSpeed)),
+      denominator,
+      assumed: 'taken at its rated speed, with a governor that no limit of rate holds back, and no bypass or deflector',
+    };
   }
 
   prepare(): void {

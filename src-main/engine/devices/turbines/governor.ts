@@ -2,6 +2,7 @@ import { clamp } from '@shared/lists';
 import { governorSchema } from '@shared/project/devices/machines';
 import type { z } from 'zod';
 import { partValue } from '../defaults';
+import { plus, times } from '../linear-law';
 
 /** The derivative is smoothed over this time, in seconds. */
 const DERIVATIVE_FILTER = 0.1;
@@ -38,6 +39,18 @@ export class Governor {
     const demand = this.integral + spec.proportional * error - this.derivative * acceleration;
     const wanted = opening + ((demand - opening) * timeStep) / (this.servoTime + timeStep);
     return clamp(wanted, this.lowestAfter(opening), Math.min(1, opening + timeStep / spec.openingTime));
+  }
+
+  /** For small swings, the opening is −`numerator`/`denominator` times the speed. */
+  linearise(): { numerator: number[]; denominator: number[] } {
+    const [gains, filter] = [
+      [this.spec.integral, this.spec.proportional],
+      [1, DERIVATIVE_FILTER],
+    ];
+    return {
+      numerator: plus(times(gains, filter), [0, 0, this.derivative]),
+      denominator: times(plus([0, 1, this.servoTime], times([this.droop], gains)), filter),
+    };
   }
 
   private lowestAfter(opening: number): number {

@@ -6,6 +6,7 @@ import type { NodeOfType } from '@shared/project/nodes';
 import type { Channel } from '@shared/results/channels';
 import { partValue, valueOf } from '../defaults';
 import type { Inputs } from '../inputs';
+import type { LinearLaw, NodePoint } from '../linear-law';
 import { Jet } from '../outlet';
 import { GeneratingSet } from './generating-set';
 
@@ -52,11 +53,17 @@ export class Pelton extends Jet {
     return ((this.curve(this.set.opening) + this.set.bypass) * this.spec.ratedFlow) / Math.sqrt(this.spec.ratedHead);
   }
 
-  private torqueAt(netHead: number): number {
-    const { speed, opening } = this.set;
+  private torqueAt(netHead: number, speed = this.set.speed, opening = this.set.opening): number {
     this.jet = Math.sqrt(Math.max(0, netHead) / this.spec.ratedHead);
     const grip = ((1 + this.windage) * (this.slipSpeed * this.jet - speed)) / (this.slipSpeed - 1);
     return (1 - this.deflected) * this.curve(opening) * this.jet * grip - this.windage * speed * speed;
+  }
+
+  linearise({ head, offGrid }: NodePoint): LinearLaw {
+    return this.set.linearise(head - this.elevation, offGrid, (netHead, speed, opening) => {
+      const torque = this.torqueAt(netHead, speed, opening);
+      return [this.curve(opening) * this.jet, torque];
+    });
   }
 
   begin(head: number, timeStep: number): void {

@@ -1,0 +1,78 @@
+import { sum } from '@shared/lists';
+import { Complex } from './complex';
+import { Contours } from './contour';
+import type { HarmonicNetwork } from './harmonic-network';
+import { zerosIn, type Zero } from './zeros';
+
+/** In rad/s: a period of ten weeks. */
+const SLOWEST = 1e-6;
+/** The e-folds of growth or decay along one pipe that floating point can hold. */
+const MOST_EXPONENT = 150;
+/** In mean spacings of the modes, and no round number, so that no edge falls on one. */
+const STRIP = 1.8713;
+/** How far the search goes on among modes that are too damped to list. */
+const SPARE_STRIPS = 20;
+/** A damping ratio under this is rounding. */
+const UNDAMPED = 1e-7;
+
+export const hertzOf = ({ at }: Zero): number => at.im / (2 * Math.PI);
+
+export function dampingOf({ at }: Zero): number {
+  return Math.abs(at.re) < UNDAMPED * at.size ? 0 : -at.re / at.size;
+}
+
+/** Looks for modes whose damping ratio is within ±1/√2. One that is damped more has no peak to be excited at. */
+export class ModeSearch {
+  /** In rad/s. */
+  private readonly strip: number;
+  private readonly widest: number;
+  private readonly contours: Contours;
+
+  constructor(harmonic: HarmonicNetwork) {
+    const { pipes } = harmonic.linear.network;
+    // By Weyl's law, a network has one mode for each π/T of frequency, with T its whole travel time.
+    this.strip = (STRIP * Math.PI) / sum(pipes, (pipe) => pipe.travelTime);
+    this.widest = MOST_EXPONENT / pipes.reduce((longest, pipe) => Math.max(longest, pipe.travelTime), 0);
+    this.contours = new Contours((s) => harmonic.logCharacteristic(s));
+  }
+
+  private rungAt(frequency: number): [Complex, Complex] {
+    const width = Math.min(frequency, this.widest);
+    return [new Complex(-width, frequency), new Complex(width, frequency)];
+  }
+
+  private between(low: [Complex, Complex], high: [Complex, Complex]): Zero[] {
+    return zerosIn(this.contours, [low[0], low[1], high[1], high[0]]).sort((a, b) => a.at.im - b.at.im);
+  }
+
+  /** At least `count`, if there are that many, and all that there are up to `reached`, in hertz. */
+  first(count: number, onProgress?: (share: number) => void): { zeros: Zero[]; reached: number } {
+    const zeros: Zero[] = [];
+    let [low, found] = [this.rungAt(SLOWEST), 0];
+    for (let strips = 1; found < count && strips <= count + SPARE_STRIPS; strips++) {
+      const high = this.rungAt(strips * this.strip);
+      zeros.push(...this.between(low, high));
+      [low, found] = [high, sum(zeros, (zero) => zero.multiplicity)];
+      onProgress?.(Math.min(1, found / count));
+    }
+    return { zeros, reached: low[0].im / (2 * Math.PI) };
+  }
+
+  /** Those in the narrowest window about a frequency, in hertz, that holds any. */
+  around(hertz: number): Zero[] {
+    const middle = 2 * Math.PI * hertz;
+    for (let reach = this.strip / 2; reach < SPARE_STRIPS * this.strip; reach *= 2) {
+      const zeros = this.between(this.rungAt(Math.max(SLOWEST, middle - reach)), this.rungAt(middle + reach));
+      if (zeros.length > 0) return zeros;
+    }
+    return [];
+  }
+
+  /** Whether a disturbance can grow with little or no swing, at a rate of up to `hertz` times 2π. */
+  runsAway(hertz: number): boolean {
+    const far = Math.min(2 * Math.PI * hertz, this.widest);
+    const path = [new Complex(far, 0), new Complex(far, far), new Complex(SLOWEST, SLOWEST), new Complex(SLOWEST, 0)];
+    // The function is real on the real axis, so the mirror image of the path turns its angle as much again.
+    return Math.round(this.contours.along(path).change.im / Math.PI) > 0;
+  }
+}
