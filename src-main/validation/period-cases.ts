@@ -1,5 +1,7 @@
 import type { ValidationCase } from '@shared/estimates/validation';
 import { apparentPeriod, meanWaveSpeed, theoreticalPeriod } from '../engine/classical/sections';
+import { findResonance } from '../engine/frequency/resonance';
+import { exampleProject } from '../formats/examples';
 import { lineOfExample } from './examples';
 import { asPrinted, shown, SOURCES, within } from './rows';
 
@@ -35,10 +37,17 @@ const PUBLISHED: Published[] = [
 
 function periods({ example, title, theoretical, apparent, relative, waveSpeed }: Published): ValidationCase {
   const { sections } = lineOfExample(example);
+  const [firstMode] = findResonance(exampleProject(example), 0, { count: 1 }).modes;
   const rows: ValidationCase['rows'] = [
     asPrinted(`${example}/theoretical-period`, 'Theoretical period', 's', theoreticalPeriod(sections), theoretical),
     within(
       shown(`${example}/apparent-period`, 'Apparent period', 's', apparentPeriod(sections), { measured: apparent }),
+      { relative },
+    ),
+    within(
+      shown(`${example}/first-mode`, 'First mode, by the frequency solver', 's', firstMode!.period, {
+        measured: apparent,
+      }),
       { relative },
     ),
   ];

@@ -3,6 +3,7 @@ import { sum } from '@shared/lists';
 import { CHAIN_CASES } from './chain-cases';
 import { DEVICE_CASES } from './device-cases';
 import { FORMULA_CASES } from './formula-cases';
+import { FREQUENCY_CASES } from './frequency-cases';
 import { PERIOD_CASES } from './period-cases';
 import { SOLVER_CASES } from './solver-cases';
 
@@ -10,7 +11,7 @@ import { SOLVER_CASES } from './solver-cases';
 const GROUPS = [
   { title: 'The transient solver', cases: SOLVER_CASES },
   { title: 'Devices', cases: DEVICE_CASES },
-  { title: 'Periods', cases: PERIOD_CASES },
+  { title: 'Periods', cases: [...PERIOD_CASES, ...FREQUENCY_CASES] },
   { title: 'Chains and sections', cases: CHAIN_CASES },
   { title: 'Formulas', cases: FORMULA_CASES },
 ];

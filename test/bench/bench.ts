@@ -6,6 +6,7 @@ import { benchLivePreview } from './live-preview';
 import { benchMap } from './map';
 import { benchNetworks } from './networks';
 import { benchRecords } from './records';
+import { benchResonance } from './resonance';
 import { benchModels, benchSolver, benchTree } from './solver';
 
 // --baseline names a program that solves the same line and prints {"updatesPerSecond": …}.
@@ -22,6 +23,7 @@ const PARTS = {
   models: benchModels,
   tree: () => benchTree(values.baseline),
   networks: () => benchNetworks(values.network),
+  resonance: benchResonance,
   estimates: benchEstimates,
   preview: benchLivePreview,
   editor: benchEditor,

@@ -5,6 +5,10 @@ import type { NodeOfType } from '@shared/project/nodes';
 import { valueOf } from './defaults';
 import type { Device } from './device';
 import type { Inputs } from './inputs';
+import { takenAsShut, type LinearLaw, type NodePoint } from './linear-law';
+
+/** In metres. */
+const LEAST_PRESSURE = 1e-3;
 
 /** The k of Q = k·√h for a round hole. */
 export function orificeCoefficient(diameter: number, dischargeCoefficient: number, { gravity }: Conditions): number {
@@ -47,6 +51,13 @@ export abstract class Jet implements Device {
 
   conductance(): number {
     return this.root && this.coefficient() / (2 * this.root);
+  }
+
+  linearise({ head }: NodePoint): LinearLaw {
+    const dry = !this.linear && head - this.elevation < LEAST_PRESSURE;
+    return dry
+      ? takenAsShut('it is open but has no pressure, and lets a swing out one way only')
+      : { numerator: [this.conductance()] };
   }
 }
 

@@ -11,6 +11,15 @@ const SHORTEST = 3e-8;
 const MOST_BEND = 1;
 const MOST_SURPRISE = 0.25;
 
+const MOST_SAMPLES_ON_EDGE = 4000;
+
+/** Rounding hides the function somewhere on a path. */
+export class TooFaint extends SolverError {
+  constructor() {
+    super('the search for the modes broke down: rounding hides them');
+  }
+}
+
 const TURN = 2 * Math.PI;
 
 /** A change of logarithm, on the branch nearest to `expected`. */
@@ -43,6 +52,8 @@ export class Contours {
   /** Neighbouring cells share corners and edges, so that a zero on an edge is counted in just one of them. */
   private readonly edges = new WeakMap<Complex, Map<Complex, Integrals>>();
 
+  private samplesLeft = 0;
+
   constructor(readonly logOf: LogFunction) {}
 
   /** The zeros inside a polygon whose corners run anticlockwise, and their mean. */
@@ -59,6 +70,7 @@ export class Contours {
       if (backwards) return added(total, backwards, -1);
       const known = this.edges.get(from) ?? new Map<Complex, Integrals>();
       this.edges.set(from, known);
+      this.samplesLeft = MOST_SAMPLES_ON_EDGE;
       if (!known.has(to)) known.set(to, this.follow(this.sampleAt(from), this.sampleAt(to)));
       return added(total, known.get(to)!);
     }, NOTHING);
@@ -68,8 +80,7 @@ export class Contours {
     if (!this.samples.has(at)) {
       const [log, nudge] = [this.logOf(at), NUDGE * at.size];
       const slope = onBranch(this.logOf(at.plus(new Complex(nudge, 0))).minus(log)).scaled(1 / nudge);
-      if (!Number.isFinite(slope.size))
-        throw new SolverError('the search for the modes broke down: its equations are not finite');
+      if (!Number.isFinite(slope.size) || this.samplesLeft-- === 0) throw new TooFaint();
       this.samples.set(at, { at, log, slope });
     }
     return this.samples.get(at)!;

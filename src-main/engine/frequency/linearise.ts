@@ -1,3 +1,4 @@
+import type { Problem } from '@shared/errors';
 import { refusal } from '@shared/project/place';
 import type { Project, Scenario } from '@shared/project/schema';
 import type { Assumption, State } from '@shared/resonance/types';
@@ -81,10 +82,12 @@ export function linearise(project: Project, scenarioIndex: number, state: State 
     if (device instanceof Junction) device.begin(initial.head[node]!);
   }
   const steady = solveSteadyState(held, undefined, devices);
-  if ('problem' in steady) {
-    const message = `where the scenario ends, it has no steady state to swing about: ${steady.problem.message}`;
-    throw refusal(project, { ...steady.problem, message });
-  }
+  const noState = (problem: Problem) =>
+    refusal(project, {
+      ...problem,
+      message: `${problem.message}; so where the scenario ends there is no steady state to swing about`,
+    });
+  if ('problem' in steady) throw noState(steady.problem);
   const freeAir = project.fluid?.freeAir;
   const network = freeAir ? withFreeAir(held, steady, freeAir) : held;
 
@@ -96,6 +99,8 @@ export function linearise(project: Project, scenarioIndex: number, state: State 
   const ofNodes = devices.nodes.map((device, node): LinearLaw | undefined => {
     const head = steady.head[node]!;
     const own = device.linearise?.({ head, initialHead: initial.head[node]!, offGrid: offGrid(node) });
+    const problem = own && !own.numerator.every(Number.isFinite) && device.startProblem?.(head);
+    if (problem) throw noState({ ...problem, path: ['nodes', node, ...problem.path] });
     const law = own ?? (device.holdsHead ? undefined : { numerator: [device.conductance(head)] });
     return law?.numerator.length === 1 && !piped.has(node)
       ? { ...law, numerator: [...law.numerator, BODY_STORAGE] }

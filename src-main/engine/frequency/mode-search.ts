@@ -1,6 +1,6 @@
 import { sum } from '@shared/lists';
 import { Complex } from './complex';
-import { Contours } from './contour';
+import { Contours, TooFaint } from './contour';
 import type { HarmonicNetwork } from './harmonic-network';
 import { zerosIn, type Zero } from './zeros';
 
@@ -13,7 +13,12 @@ const STRIP = 1.8713;
 /** How far the search goes on among modes that are too damped to list. */
 const SPARE_STRIPS = 20;
 /** A damping ratio under this is rounding. */
-const UNDAMPED = 1e-7;
+const UNDAMPED = 1e-6;
+
+const NARROWING = 0.7;
+
+/** The two ends of a cut across the frequency axis. */
+type Crossing = [Complex, Complex];
 
 export const hertzOf = ({ at }: Zero): number => at.im / (2 * Math.PI);
 
@@ -25,7 +30,9 @@ export function dampingOf({ at }: Zero): number {
 export class ModeSearch {
   /** In rad/s. */
   private readonly strip: number;
-  private readonly widest: number;
+  /** The fastest decay or growth that is sought, in 1/s. */
+  private widest: number;
+  private readonly narrowest: number;
   private readonly contours: Contours;
 
   constructor(harmonic: HarmonicNetwork) {
@@ -33,26 +40,39 @@ export class ModeSearch {
     // By Weyl's law, a network has one mode for each π/T of frequency, with T its whole travel time.
     this.strip = (STRIP * Math.PI) / sum(pipes, (pipe) => pipe.travelTime);
     this.widest = MOST_EXPONENT / pipes.reduce((longest, pipe) => Math.max(longest, pipe.travelTime), 0);
+    this.narrowest = 1 / sum(pipes, (pipe) => pipe.travelTime);
     this.contours = new Contours((s) => harmonic.logCharacteristic(s));
   }
 
-  private rungAt(frequency: number): [Complex, Complex] {
+  private crossingAt(frequency: number): Crossing {
     const width = Math.min(frequency, this.widest);
     return [new Complex(-width, frequency), new Complex(width, frequency)];
   }
 
-  private between(low: [Complex, Complex], high: [Complex, Complex]): Zero[] {
-    return zerosIn(this.contours, [low[0], low[1], high[1], high[0]]).sort((a, b) => a.at.im - b.at.im);
+  /** An end that returns next to nothing of a wave leaves only rounding where waves decay fast. No mode is to be found there. */
+  private between(low: Crossing, high: number): { zeros: Zero[]; top: Crossing } {
+    for (let bottom = low; ; bottom = this.crossingAt(low[0].im)) {
+      const top = this.crossingAt(high);
+      try {
+        return {
+          zeros: zerosIn(this.contours, [bottom[0], bottom[1], top[1], top[0]]).sort((a, b) => a.at.im - b.at.im),
+          top,
+        };
+      } catch (error) {
+        this.widest = NARROWING * top[1].re;
+        if (!(error instanceof TooFaint) || this.widest < this.narrowest) throw error;
+      }
+    }
   }
 
   /** At least `count`, if there are that many, and all that there are up to `reached`, in hertz. */
   first(count: number, onProgress?: (share: number) => void): { zeros: Zero[]; reached: number } {
     const zeros: Zero[] = [];
-    let [low, found] = [this.rungAt(SLOWEST), 0];
+    let [low, found] = [this.crossingAt(SLOWEST), 0];
     for (let strips = 1; found < count && strips <= count + SPARE_STRIPS; strips++) {
-      const high = this.rungAt(strips * this.strip);
-      zeros.push(...this.between(low, high));
-      [low, found] = [high, sum(zeros, (zero) => zero.multiplicity)];
+      const strip = this.between(low, strips * this.strip);
+      zeros.push(...strip.zeros);
+      [low, found] = [strip.top, sum(zeros, (zero) => zero.multiplicity)];
       onProgress?.(Math.min(1, found / count));
     }
     return { zeros, reached: low[0].im / (2 * Math.PI) };
@@ -62,7 +82,7 @@ export class ModeSearch {
   around(hertz: number): Zero[] {
     const middle = 2 * Math.PI * hertz;
     for (let reach = this.strip / 2; reach < SPARE_STRIPS * this.strip; reach *= 2) {
-      const zeros = this.between(this.rungAt(Math.max(SLOWEST, middle - reach)), this.rungAt(middle + reach));
+      const { zeros } = this.between(this.crossingAt(Math.max(SLOWEST, middle - reach)), middle + reach);
       if (zeros.length > 0) return zeros;
     }
     return [];

@@ -16,7 +16,7 @@ import type { Zero } from './zeros';
 const USUAL = { points: 1000, modes: 10, beyond: 1.05 };
 const MOST_HERTZ = 1e5;
 /** Keeps a point that falls just on an undamped mode finite. It is a damping ratio, far under any real one. */
-const LEAST_DAMPING = 1e-12;
+const LEAST_DAMPING = 1e-7;
 const DEGREES = 180 / Math.PI;
 
 function readerOf(project: Project, name: string): (swing: SteadySwing) => Swing {
@@ -30,6 +30,8 @@ function readerOf(project: Project, name: string): (swing: SteadySwing) => Swing
   throw new InputError(missingReference('gauge or node', name, [...project.gauges, ...project.nodes]));
 }
 
+const peaksOf = (zeros: Zero[]) => zeros.filter((zero) => dampingOf(zero) !== 0).map(hertzOf);
+
 /** Even steps would pass over a sharp peak, and show it lower than it is. */
 function frequenciesOf(
   { from, to, points = USUAL.points }: ResponseRequest,
@@ -40,8 +42,7 @@ function frequenciesOf(
   const high = to ?? Math.max(2 * (from ?? 0), last ? USUAL.beyond * hertzOf(last) : reached);
   const low = from || Math.min(high / points, zeros[0] ? hertzOf(zeros[0]) / 4 : Infinity);
   const even = Array.from({ length: points }, (_, point) => low + ((high - low) * point) / (points - 1));
-  const peaks = zeros.filter((zero) => dampingOf(zero) !== 0).map(hertzOf);
-  return Float64Array.from([...even, ...peaks.filter((hertz) => hertz > low && hertz < high)]).sort();
+  return Float64Array.from([...even, ...peaksOf(zeros).filter((hertz) => hertz > low && hertz < high)]).sort();
 }
 
 function checkRequest({ from = 0, to = MOST_HERTZ, points = USUAL.points }: ResponseRequest, gauges: number): void {
@@ -77,9 +78,13 @@ export function frequencyResponse(
   const frequency = frequenciesOf(request, zeros, reached);
   const column = () => new Float64Array(frequency.length);
   const gauges = names.map((id) => ({ id, head: column(), headPhase: column(), flow: column(), flowPhase: column() }));
+  const peaks = new Set(peaksOf(zeros));
   const drive = { atNode: (node: number) => Number(node === source) };
   for (const [point, hertz] of frequency.entries()) {
-    const swing = harmonic.swingUnder(drive, new Complex(LEAST_DAMPING, 1).scaled(2 * Math.PI * hertz));
+    const swing = harmonic.swingUnder(
+      drive,
+      new Complex(peaks.has(hertz) ? 0 : LEAST_DAMPING, 1).scaled(2 * Math.PI * hertz),
+    );
     for (const [index, gauge] of gauges.entries()) {
       const { head, flow } = readers[index]!(swing);
       [gauge.head[point], gauge.headPhase[point]] = [head.size, DEGREES * head.angle];

@@ -9,8 +9,8 @@ import { dampingOf, hertzOf } from './mode-search';
 import type { Zero } from './zeros';
 
 const STATIONS = { inHalfWave: 16, least: 200 };
-/** A shape is the steady swing this close to its mode, as a share of |s|. */
-const BESIDE = 1e-10;
+/** A shape is the steady swing this close to its mode, as a share of |s|. Any closer, rounding may leave no equation. */
+const BESIDE = 1e-7;
 /** Where the pipes store less than this share of the energy of their flow, something else is the spring. */
 const COLUMN = 0.25;
 
@@ -41,15 +41,28 @@ export function stationsFor({ pipes }: Network, highestHertz: number): ShapeStat
 type Field = Record<'head' | 'flow' | 'nodes', Complex[]>;
 
 /** Any drive will do near a mode, so long as it is not by chance at its still points. */
-function fieldNear({ at }: Zero, harmonic: HarmonicNetwork, stations: ShapeStations, seed: number): Field {
+function fieldNear(
+  zero: Zero,
+  harmonic: HarmonicNetwork,
+  stations: ShapeStations,
+  seed: number,
+  beside = BESIDE,
+): Field {
+  const { at } = zero;
   const random = randomLcg(seed);
   const inPipes = Float64Array.from(stations, () => random() - 0.5);
-  const swing = harmonic.swingUnder({ atNode: () => 0, inPipes }, at.scaled(1 + BESIDE));
+  // A head does not drive a mode where no water moves, nor a flow where the head is still; so there are both.
+  const { held, network } = harmonic.linear;
+  const draws = held.map((fixed) => (fixed ? 0 : (random() - 0.5) / network.pipes[0]!.sections[0]!.impedance));
+  const swing = harmonic.swingUnder({ atNode: (node) => draws[node]!, inPipes }, at.scaled(1 + beside));
   const swings = stations.flatMap(({ chainage }, pipe) => swing.along(pipe, chainage));
+  if (beside < 1000 * BESIDE && swings.some(({ head }) => !Number.isFinite(head.size))) {
+    return fieldNear(zero, harmonic, stations, seed, 3 * beside);
+  }
   return {
     head: swings.map(({ head }) => head),
     flow: swings.map(({ flow }) => flow),
-    nodes: harmonic.linear.held.map((_, node) => swing.headAt(node)),
+    nodes: held.map((_, node) => swing.headAt(node)),
   };
 }
 

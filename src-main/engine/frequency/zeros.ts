@@ -1,6 +1,5 @@
-import { SolverError } from '@shared/errors';
 import { Complex } from './complex';
-import { NUDGE, onBranch, type Contours, type LogFunction } from './contour';
+import { NUDGE, onBranch, TooFaint, type Contours, type LogFunction } from './contour';
 
 /** Bottom left, bottom right, top right, top left. */
 export type Cell = readonly [Complex, Complex, Complex, Complex];
@@ -13,8 +12,11 @@ export interface Zero {
 
 /** Zeros this close, as a share of |s|, are taken as one. */
 const COINCIDENT = 1e-6;
+/** Where a mode is also one of a pipe's own, rounding leaves only half the digits. */
+const CONVERGED = 5e-8;
 const MOST_ITERATIONS = { single: 30, multiple: 8 };
 const MOST_DEFLATED = 4;
+const MOST_CUTS = 200;
 /** Off the middle, where symmetry would put a zero on the cut. */
 const CUT = 0.4637;
 
@@ -40,7 +42,7 @@ function converge(logOf: LogFunction, guess: Complex, order: number, cell: Cell)
     );
     at = at.minus(step);
     if (!(at.minus(guess).size < reach)) return undefined;
-    if (step.size < (order > 1 ? COINCIDENT : NUDGE / 10) * at.size) return isInside(at, cell) ? at : undefined;
+    if (step.size < (order > 1 ? COINCIDENT : CONVERGED) * at.size) return isInside(at, cell) ? at : undefined;
   }
   return undefined;
 }
@@ -90,10 +92,11 @@ function halves([a, b, c, d]: Cell, upright: boolean): Cell[] {
 export function zerosIn(contours: Contours, cell: Cell, depth = 0): Zero[] {
   const { count, centre } = contours.enclosedBy(cell);
   if (count === 0) return [];
-  if (count < 0 || depth > 200) throw new SolverError('the search for the modes broke down: they could not be counted');
+  if (count < 0 || depth > MOST_CUTS) throw new TooFaint();
   const [width, height] = [cell[2].minus(cell[3]).size, cell[3].minus(cell[0]).size];
   const smallest = 2 * COINCIDENT * cell[0].size;
-  if (width < smallest && height < smallest) return [{ at: cell[0].towards(cell[2], 0.5), multiplicity: count }];
+  if (width < smallest && height < smallest)
+    return [{ at: isInside(centre, cell) ? centre : cell[0].towards(cell[2], 0.5), multiplicity: count }];
   const found =
     (count > 1 ? coinciding(contours, centre, count, cell) : undefined) ??
     (count <= MOST_DEFLATED ? deflated(contours.logOf, centre, count, cell) : undefined);

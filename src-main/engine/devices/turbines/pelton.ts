@@ -59,8 +59,10 @@ export class Pelton extends Jet {
     return (1 - this.deflected) * this.curve(opening) * this.jet * grip - this.windage * speed * speed;
   }
 
-  linearise({ head, offGrid }: NodePoint): LinearLaw {
-    return this.set.linearise(head - this.elevation, offGrid, (netHead, speed, opening) => {
+  override linearise(point: NodePoint): LinearLaw {
+    const nozzle = super.linearise(point);
+    if (nozzle.assumed) return nozzle;
+    return this.set.linearise(point.head - this.elevation, point.offGrid, (netHead, speed, opening) => {
       const torque = this.torqueAt(netHead, speed, opening);
       return [this.curve(opening) * this.jet, torque];
     });
