@@ -38,7 +38,8 @@ function sectionsFrom(project: Project, { gauge }: Sensor): NetworkSection[] | s
     : line.sections;
 }
 
-function prepare({ raw, source, details }: StudyRequest['records'][number], project?: Project) {
+/** A record's analysed channel, trimmed and conditioned, and in metres if its unit is known. */
+export function prepare({ raw, source, details }: StudyRequest['records'][number], project?: Project) {
   const sensor = details.sensors[details.channel]!;
   const trace = conditioned(trimmed(raw, details), details, details.channel);
   const scale = headScaleOf(sensor, conditionsOf(project ?? {}));

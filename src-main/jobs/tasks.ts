@@ -1,10 +1,14 @@
 import type { ExportKind, Run } from '@shared/ipc/contract';
 import type { StudyExportKind } from '@shared/ipc/record-calls';
+import type { ResonanceExportKind } from '@shared/ipc/resonance-calls';
 import { checkProject, runInputs } from '@shared/project/check';
 import type { Project } from '@shared/project/schema';
+import type { ResonanceRequest, ResponseRequest } from '@shared/resonance/types';
 import type { Settings } from '@shared/settings';
 import type { UnitChoice } from '@shared/units/quantities';
 import { estimate } from '../engine/estimate/estimate';
+import { findResonance } from '../engine/frequency/resonance';
+import { frequencyResponse } from '../engine/frequency/response';
 import { computedWith, headsAtNode, type Computed } from '../engine/repeat';
 import { executeRun } from '../engine/simulate';
 import { compareHalvedStep, planHalvedStep } from '../engine/step-check';
@@ -13,10 +17,12 @@ import { validate } from '../validation/validate';
 import { computeRun } from './compute-run';
 import { readProject, writeNetwork } from './exchange-project';
 import { EXPORTS, type Exporter } from './export-run';
+import { RESONANCE_EXPORTS } from './export-resonance';
 import { STUDY_EXPORTS } from './export-study';
 import { fieldExample, type FieldExample } from './field-example';
 import { stageImport } from './stage-import';
 import { scenarioFromGate, studyRecords, type StudyRequest } from './study-records';
+import { recordSpectrum, studyResonance, type ResonanceStudyRequest } from './study-resonance';
 
 export type Progress = (share: number) => void;
 
@@ -31,6 +37,11 @@ const PREVIEW = { updates: 250e6, historyValues: 1e6 };
 /** Only the scenario that is run is checked, so a half-written one does not hold up the others. */
 function planScenario({ project, scenario }: ScenarioInput) {
   return planRun(checkProject(runInputs(project, scenario)), 0);
+}
+
+function withExcitations({ project, scenario }: ScenarioInput): Project {
+  const { excitations, resonance } = project;
+  return checkProject({ ...runInputs(project, scenario), excitations, resonance });
 }
 
 function withCheckedProject(request: StudyRequest): StudyRequest {
@@ -77,6 +88,21 @@ export const TASKS = {
     bytesOf(STUDY_EXPORTS[kind], studyRecords(withCheckedProject(study)), settings),
   gateScenario: scenarioFromGate,
   fieldExample: fieldExample as (nothing: null) => FieldExample,
+
+  modes: (input: ScenarioInput & { request: ResonanceRequest }, onProgress: Progress) =>
+    findResonance(withExcitations(input), 0, input.request, onProgress),
+  response: ({ project, scenario, request }: ScenarioInput & { request: ResponseRequest }, onProgress: Progress) =>
+    frequencyResponse(checkProject(runInputs(project, scenario)), 0, request, onProgress),
+  spectrum: recordSpectrum,
+  exportResonance: (
+    input: ScenarioInput & { request: ResonanceStudyRequest; kind: ResonanceExportKind; settings: Settings },
+    onProgress: Progress,
+  ) =>
+    bytesOf(
+      RESONANCE_EXPORTS[input.kind],
+      studyResonance(withExcitations(input), 0, input.request, onProgress),
+      input.settings,
+    ),
 
   readProject,
   writeNetwork,

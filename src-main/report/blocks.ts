@@ -39,6 +39,7 @@ export const heading = (text: string): Content => ({
 
 export const subheading = (text: string): Content => ({ text, fontSize: 9.5, bold: true, margin: [0, 8, 0, 3] });
 export const paragraph = (text: string): Content => ({ text, ...PARAGRAPH });
+export const bullets = (texts: string[]): Content => (texts.length > 0 ? { ul: texts.map(paragraph) } : []);
 /** A paragraph that opens with its subject in bold. */
 export const statement = (subject: string, text: string): Content => ({
   text: [{ text: `${subject}. `, bold: true }, text],

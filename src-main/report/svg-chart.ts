@@ -1,3 +1,5 @@
+import { BAND_OPACITY, placeBands } from '@shared/charts/bands';
+import { logTicks, valueOn } from '@shared/charts/log-axis';
 import {
   legendEntries,
   rangeOf,
@@ -25,6 +27,8 @@ function mark({ colour, dash, width = 1.5, style }: Series, points: [number, num
       `<circle cx="${round(x)}" cy="${round(y)}" r="2.2" fill="white" stroke="${colour}" stroke-width="${0.7 * width}"/>`;
     return points.map(circle).join('');
   }
+  if (style === 'band')
+    return `<rect x="${round(points[0]![0] + 7)}" y="${round(points[0]![1] - 4)}" width="4" height="8" fill="${colour}" fill-opacity="${BAND_OPACITY.edge}"/>`;
   const path = points.map(([x, y]) => `${round(x)},${round(y)}`).join(' ');
   const dashes = dash?.length ? `stroke-dasharray="${dash.map((length) => 0.7 * length).join(' ')}"` : '';
   return `<polyline points="${path}" fill="none" stroke="${colour}" stroke-width="${0.65 * width}" stroke-linejoin="round" ${dashes}/>`;
@@ -66,7 +70,8 @@ function scale([low, high]: Range, from: number, to: number): (value: number) =>
 /** The chart as vectors, in points. The legend goes below, and adds to `height`. */
 export function svgChart(spec: ChartSpec, width: number, height: number): string {
   const { series, raster, xLabel, yLabel } = spec;
-  const [left, right, top, bottom] = [MARGIN.left, width - MARGIN.right, MARGIN.top, height - MARGIN.bottom];
+  const top = MARGIN.top + (series.some(({ tag }) => tag) ? 5 : 0);
+  const [left, right, bottom] = [MARGIN.left, width - MARGIN.right, height - MARGIN.bottom];
   const xRange = xRangeOf(spec);
   const yRange = raster?.y ?? nice(...visibleRange(rangeOf(series.map(({ y }) => y))), 6);
   const [toX, toY] = [scale(xRange, left, right), scale(yRange, bottom, top)];
@@ -74,22 +79,33 @@ export function svgChart(spec: ChartSpec, width: number, height: number): string
     `<path d="M${round(x1)} ${round(y1)}L${round(x2)} ${round(y2)}" stroke="#dfe3e8" stroke-width="0.5"/>`;
   const named = legendEntries(series).filter((entry) => entry.label !== '');
   const key = raster ? colourKey(raster, height) : legend(named, width, height);
+  const ticksOn = (axis: 'x' | 'y', range: Range, count: number) =>
+    spec.logarithmic === axis ? logTicks(range) : ticks(...range, count);
+  const bands = placeBands(series, xRange, toX).map(
+    ({ left: from, right: to, colour, tag }) =>
+      `<path d="M${round(from)} ${top}V${bottom}H${round(to)}V${top}Z" fill="${colour}" fill-opacity="${BAND_OPACITY.fill}" stroke="${colour}" stroke-opacity="${BAND_OPACITY.edge}" stroke-width="0.6"/>` +
+      (tag ? text(tag, (from + to) / 2, top - 3, 'middle') : ''),
+  );
   const parts = [
-    ...ticks(...xRange, Math.min(8, Math.round((right - left) / 40))).map(
-      (x) => rule(toX(x), top, toX(x), bottom) + text(label(x), toX(x), bottom + 11, 'middle'),
+    ...ticksOn('x', xRange, Math.min(8, Math.round((right - left) / 40))).map(
+      (x) => rule(toX(x), top, toX(x), bottom) + text(label(valueOn(spec, 'x', x)), toX(x), bottom + 11, 'middle'),
     ),
-    ...ticks(...yRange, Math.min(6, Math.round((bottom - top) / 20))).map(
-      (y) => rule(left, toY(y), right, toY(y)) + text(label(y), left - 4, toY(y) + 2.6, 'end'),
+    ...ticksOn('y', yRange, Math.min(6, Math.round((bottom - top) / 20))).map(
+      (y) => rule(left, toY(y), right, toY(y)) + text(label(valueOn(spec, 'y', y)), left - 4, toY(y) + 2.6, 'end'),
     ),
     raster ? svgRaster(raster, left, top, right - left, bottom - top) : '',
     `<rect x="${left}" y="${top}" width="${right - left}" height="${bottom - top}" fill="none" stroke="#7d8792" stroke-width="0.6"/>`,
-    ...series.toReversed().map((entry) => {
-      const points = thin(entry, xRange, 2 * (right - left));
-      return mark(
-        entry,
-        points.map(({ x, y }) => [toX(x), toY(y)]),
-      );
-    }),
+    ...bands,
+    ...series
+      .filter(({ style }) => style !== 'band')
+      .reverse()
+      .map((entry) => {
+        const points = thin(entry, xRange, 2 * (right - left));
+        return mark(
+          entry,
+          points.map(({ x, y }) => [toX(x), toY(y)]),
+        );
+      }),
     text(xLabel, (left + right) / 2, bottom + 24, 'middle'),
     text(yLabel, 0, 0, 'middle', `transform="translate(9 ${(top + bottom) / 2}) rotate(-90)"`),
     key.svg,

@@ -16,10 +16,8 @@ import type { UnitChoice, Units } from '@shared/units/quantities';
 import type { Content } from 'pdfmake/interfaces';
 import { ENGINE_VERSION } from '../engine/version';
 import { unitsOfStudy } from '../formats/study-csv';
-import { chartBlock, heading, note, paragraph, subheading, tableBlock, titleBlock } from './blocks';
+import { bullets, chartBlock, heading, note, paragraph, subheading, tableBlock, titleBlock } from './blocks';
 import { renderPdf } from './pdf';
-
-const bullets = (texts: string[]): Content => (texts.length > 0 ? { ul: texts.map(paragraph) } : []);
 
 function diagnosisBlocks(record: StudiedRecord, { project }: TestStudy, units: Units): Content[] {
   const { diagnosis, sketch, source, details } = record;

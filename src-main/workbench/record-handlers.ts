@@ -1,13 +1,11 @@
 import type { Range } from '@shared/charts/spec';
-import { InputError } from '@shared/errors';
 import type { RequestOf } from '@shared/ipc/contract';
-import { LIMITS } from '@shared/limits';
 import { checkDraft } from '@shared/project/check';
-import { labelOf, type StoredRecord } from '@shared/records/record';
-import { formatCount } from '@shared/units/numbers';
+import { labelOf } from '@shared/records/record';
 import { conditioned } from '../engine/signal/condition';
 import { sketchOf } from '../engine/signal/sketch';
 import { STUDY_EXPORTS } from '../jobs/export-study';
+import { rawOf } from './raw-samples';
 import { fileName, type Handlers, type Services } from './services';
 
 /** More than this in view are drawn from the overview, which has more blocks than the chart has pixels. */
@@ -16,19 +14,10 @@ const MOST_SAMPLES_DRAWN = 300_000;
 export function recordHandlers({ archive, jobs, importer }: Services): Handlers<'records'> {
   const { records } = archive;
 
-  function rawOf(record: StoredRecord, channel: number) {
-    const { trimFrom = -Infinity, trimTo = Infinity } = record.details;
-    const { whole, ...raw } = records.samples(record.id, channel, [trimFrom, trimTo], LIMITS.analysedSamples);
-    if (whole) return raw;
-    throw new InputError(
-      `${labelOf(record)} has over ${formatCount(LIMITS.analysedSamples)} samples, past the limit for an analysis; trim it to the event`,
-    );
-  }
-
   function studyOf({ ids, project, diagnose, fit }: RequestOf<'records.study'>) {
     const loaded = ids
       .map((id) => records.load(id))
-      .map((record) => ({ ...record, raw: rawOf(record, record.details.channel) }));
+      .map((record) => ({ ...record, raw: rawOf(records, record, record.details.channel) }));
     return { records: loaded, project: project && checkDraft(project), diagnose, fit };
   }
 
@@ -79,7 +68,7 @@ export function recordHandlers({ archive, jobs, importer }: Services): Handlers<
       const record = records.load(id);
       return jobs.run('Making the law', 'gateScenario', {
         record,
-        raw: rawOf(record, channel),
+        raw: rawOf(records, record, channel),
         channel,
         project: checkDraft(project),
         target,

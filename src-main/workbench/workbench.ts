@@ -10,6 +10,7 @@ import { Importer } from './importer';
 import { JobBoard } from './job-board';
 import { projectHandlers } from './project-handlers';
 import { recordHandlers } from './record-handlers';
+import { resonanceHandlers } from './resonance-handlers';
 import { runHandlers } from './run-handlers';
 import type { Handlers } from './services';
 
@@ -39,6 +40,7 @@ export function openWorkbench({ archivePath, spawnWorker, emit }: HostAdapter): 
     ...runHandlers(services),
     ...recordHandlers(services),
     ...estimateHandlers(services),
+    ...resonanceHandlers(services),
     'start.list': () => ({ projects: archive.projects.list(), examples: listExamples(), archivePath }),
     'settings.get': () => archive.settings(),
     'settings.set': ({ settings }) => {

@@ -1,9 +1,10 @@
 <script lang="ts">
+  import { valueOn } from '@shared/charts/log-axis';
   import { legendEntries, xRangeOf, type ChartSpec, type Range, type Series } from '@shared/charts/spec';
   import { significant } from '@shared/units/numbers';
   import { onMount, type Snippet } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
-  import { createChart, datasetOf, setAxes, type LineChart } from './chart-js';
+  import { createChart, datasetOf, drawBands, setAxes, type LineChart } from './chart-js';
   import ChartMark from './ChartMark.svelte';
   import ColourKey from './ColourKey.svelte';
   import Legend from './Legend.svelte';
@@ -47,15 +48,21 @@
   const whole = $derived(xRangeOf(spec));
   const image = $derived(spec.raster && rasterImage(spec.raster));
   const range = $derived(zoom && zoom[0] < whole[1] && zoom[1] > whole[0] ? zoom : whole);
+  const shown = (list: Series[]) => list.filter(({ label }) => !hidden.has(label));
   const datasetsOf = (list: Series[]) =>
-    list.filter(({ label }) => !hidden.has(label)).map((series) => datasetOf(series, range, Math.max(width, 400)));
+    shown(list)
+      .filter(({ style }) => style !== 'band')
+      .map((series) => datasetOf(series, range, Math.max(width, 400)));
   const datasets = $derived(datasetsOf(spec.series));
 
   onMount(() => {
     const created = createChart(canvas, {
       onRange: (next) => (zoom = next),
       onLayout: () => chart?.chartArea && (area = { ...chart.chartArea }),
-      drawBackdrop: (drawn) => void (spec.raster && image && drawRaster(drawn, spec.raster, image)),
+      drawBackdrop: (drawn) => {
+        if (spec.raster && image) drawRaster(drawn, spec.raster, image);
+        drawBands(drawn, shown(spec.series));
+      },
     });
     chart = created;
     return () => created.destroy();
@@ -89,7 +96,7 @@
       style:top="{area.top}px"
       style:height="{area.bottom - area.top}px"
     >
-      {#if kind === 'cursor'}<span>{significant(x, 5)}</span>{/if}
+      {#if kind === 'cursor'}<span>{significant(valueOn(spec, 'x', x), 5)}</span>{/if}
     </div>
   {/if}
 {/snippet}
@@ -131,7 +138,12 @@
       readout={cursor === undefined ? undefined : rasterValue(spec.raster, cursor, pointerUp)}
     />
   {:else if spec.series.length > 1 || spec.series[0]?.label !== spec.title}
-    <Legend series={legendEntries(live ? [live, ...spec.series] : spec.series)} {hidden} {cursor} />
+    <Legend
+      series={legendEntries(live ? [live, ...spec.series] : spec.series)}
+      {hidden}
+      {cursor}
+      valueAt={(y) => valueOn(spec, 'y', y)}
+    />
   {/if}
 </figure>
 

@@ -4,11 +4,19 @@
   import { typeset } from '@shared/units/numbers';
   import type { SvelteSet } from 'svelte/reactivity';
 
-  let { series, hidden, cursor }: { series: Series[]; hidden: SvelteSet<string>; cursor?: number } = $props();
+  interface Props {
+    series: Series[];
+    hidden: SvelteSet<string>;
+    cursor?: number;
+    /** What a height on the chart stands for. */
+    valueAt?: (y: number) => number;
+  }
+
+  let { series, hidden, cursor, valueAt = (y) => y }: Props = $props();
 
   function readout({ x, y, style = 'line' }: Series): string {
     const inside = cursor !== undefined && style === 'line' && cursor >= x[0]! && cursor <= x[x.length - 1]!;
-    return inside ? typeset(interpolate(x, y, cursor), 5) : '';
+    return inside ? typeset(valueAt(interpolate(x, y, cursor)), 5) : '';
   }
 </script>
 
@@ -23,6 +31,8 @@
       <svg width="18" height="10" aria-hidden="true" stroke={colour} stroke-width={width}>
         {#if style === 'points'}
           <circle cx="10" cy="5" r="3.5" fill="none" />
+        {:else if style === 'band'}
+          <path d="M10 0v10" stroke-width="5" opacity="0.6" />
         {:else}
           <path d="M0 5h20" stroke-dasharray={dash?.join(' ')} />
         {/if}

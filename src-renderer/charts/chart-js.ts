@@ -1,3 +1,5 @@
+import { BAND_OPACITY, placeBands } from '@shared/charts/bands';
+import { logTicks, valueOn } from '@shared/charts/log-axis';
 import { rangeOf, visibleRange, type ChartSpec, type Range, type Series } from '@shared/charts/spec';
 import { thin, type XY } from '@shared/charts/thinning';
 import { typeset } from '@shared/units/numbers';
@@ -23,7 +25,6 @@ interface Hooks {
 
 export function createChart(canvas: HTMLCanvasElement, { onRange, onLayout, drawBackdrop }: Hooks): LineChart {
   const report = ({ chart }: { chart: Chart }) => onRange([chart.scales.x!.min, chart.scales.x!.max]);
-  const ticks = { callback: (value: string | number) => typeset(Number(value), 8) };
   return new Chart(canvas, {
     type: 'line',
     data: { datasets: [] },
@@ -33,16 +34,16 @@ export function createChart(canvas: HTMLCanvasElement, { onRange, onLayout, draw
       parsing: false,
       maintainAspectRatio: false,
       events: [],
-      layout: { padding: { right: 12 }, autoPadding: false },
+      layout: { autoPadding: false },
       scales: {
         x: {
           type: 'linear',
-          ticks: { ...ticks, includeBounds: false, maxRotation: 0 },
+          ticks: { includeBounds: false, maxRotation: 0 },
           title: { display: true, padding: 0 },
         },
         y: {
           type: 'linear',
-          ticks: { ...ticks, includeBounds: false },
+          ticks: { includeBounds: false },
           title: { display: true },
           afterFit: (axis) => void (axis.width = Y_AXIS_WIDTH),
         },
@@ -78,6 +79,23 @@ export function datasetOf(series: Series, range: Range, columns: number): ChartD
   };
 }
 
+export function drawBands({ ctx: pen, chartArea, scales }: Chart, series: Series[]): void {
+  const { x } = scales;
+  pen.save();
+  pen.textAlign = 'center';
+  pen.font = '10px system-ui, sans-serif';
+  for (const { left, right, colour, tag } of placeBands(series, [x!.min, x!.max], (at) => x!.getPixelForValue(at))) {
+    pen.fillStyle = pen.strokeStyle = colour;
+    pen.globalAlpha = BAND_OPACITY.fill;
+    pen.fillRect(left, chartArea.top, right - left, chartArea.height);
+    pen.globalAlpha = BAND_OPACITY.edge;
+    pen.strokeRect(left, chartArea.top, right - left, chartArea.height);
+    pen.globalAlpha = 1;
+    if (tag) pen.fillText(tag, (left + right) / 2, chartArea.top - 3);
+  }
+  pen.restore();
+}
+
 /** Sets the axes for `datasets`, showing `range` out of `whole`. */
 export function setAxes(
   chart: LineChart,
@@ -87,9 +105,16 @@ export function setAxes(
   whole: Range,
 ): void {
   const [suggestedMin, suggestedMax] = visibleRange(rangeOf(datasets.map(({ data }) => data.map(({ y }) => y))));
-  const { scales, plugins } = chart.options;
+  const { scales, plugins, layout } = chart.options;
+  layout!.padding = { right: 12, top: spec.series.some(({ tag }) => tag) ? 14 : 0 };
   Object.assign(scales!.x!, { min: range[0], max: range[1] });
   Object.assign(scales!.y!, { suggestedMin, suggestedMax, min: spec.raster?.y[0], max: spec.raster?.y[1] });
+  for (const axis of ['x', 'y'] as const) {
+    scales![axis]!.ticks!.callback = (at) => typeset(valueOn(spec, axis, Number(at)), 8);
+    scales![axis]!.afterBuildTicks = (scale) => {
+      if (spec.logarithmic === axis) scale.ticks = logTicks([scale.min, scale.max]).map((value) => ({ value }));
+    };
+  }
   scales!.x!.title!.text = spec.xLabel;
   scales!.y!.title!.text = spec.yLabel;
   plugins!.zoom!.limits = { x: { min: whole[0], max: whole[1], minRange: (whole[1] - whole[0]) / 1e6 } };

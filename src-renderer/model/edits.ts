@@ -10,7 +10,7 @@ import { readable } from './drafts';
 
 // Each function changes a draft of the project, and leaves no reference dangling.
 
-export type NamedList = 'nodes' | 'links' | 'pipes' | 'gauges' | 'scenarios';
+export type NamedList = 'nodes' | 'links' | 'pipes' | 'gauges' | 'scenarios' | 'excitations';
 
 /** `structuredClone` refuses a draft. */
 export const copyOf = <Value>(value: Value): Value => JSON.parse(JSON.stringify(value)) as Value;
@@ -41,7 +41,7 @@ export function nameRefusal(project: Project, list: NamedList, index: number, id
   if (own.id === id) return undefined;
   const isElement = list === 'nodes' || list === 'links';
   const holds = (others: { id: string }[]) => others.some((other) => other.id === id);
-  if (holds(isElement ? elementsOf(project) : project[list])) return `“${id}” is already taken`;
+  if (holds(isElement ? elementsOf(project) : project[list]!)) return `“${id}” is already taken`;
   const hidesGauge = isElement
     ? triggersOn(project, 'gauges', id).length > 0
     : list === 'gauges' && holds(elementsOf(project)) && triggersOn(project, list, own.id).length > 0;

@@ -80,6 +80,9 @@
   {@render item({ kind: 'records' }, 'Records')}
   {@render item({ kind: 'fit' }, 'Comparison and fit')}
 
+  <h3>Studies</h3>
+  {@render item({ kind: 'resonance' }, 'Resonance')}
+
   <h3>Runs</h3>
   {#each workspace.runs as run (run.id)}
     {@const peak = new Units(workspace.units.choice, run.conditions.specificWeight).gauge(

@@ -7,6 +7,7 @@
   import ProjectView from '../model/ProjectView.svelte';
   import FitView from '../records/FitView.svelte';
   import RecordsPane from '../records/RecordsPane.svelte';
+  import ResonanceView from '../resonance/ResonanceView.svelte';
   import RunLoader from '../results/RunLoader.svelte';
   import ScenarioView from '../scenario/ScenarioView.svelte';
   import MapView from '../schematic/MapView.svelte';
@@ -46,6 +47,8 @@
       <RecordsPane {workspace} />
     {:else if view.kind === 'fit'}
       <FitView />
+    {:else if view.kind === 'resonance'}
+      <ResonanceView />
     {:else if view.kind === 'gauges'}
       <GaugesView />
     {:else}

@@ -1,7 +1,8 @@
 import type { Path } from '@shared/errors';
+import { isExcitationPath } from '@shared/project/excitations';
 
 export type View =
-  | { kind: 'project' | 'map' | 'tables' | 'network' | 'gauges' | 'records' | 'fit' }
+  | { kind: 'project' | 'map' | 'tables' | 'network' | 'gauges' | 'records' | 'fit' | 'resonance' }
   | { kind: 'pipe'; index: number }
   | { kind: 'node'; index: number }
   | { kind: 'link'; index: number }
@@ -10,6 +11,7 @@ export type View =
 
 /** The view in which the value at `path` is edited. */
 export function viewOf([list, index, field]: Path): View {
+  if (list && isExcitationPath([list])) return { kind: 'resonance' };
   if (list === 'scenarios' && typeof index === 'number') return { kind: 'scenario', index };
   if (list === 'pipes' && typeof index === 'number' && (field === 'sections' || field === 'profile')) {
     return { kind: 'pipe', index };

@@ -7,6 +7,8 @@ export interface ChartSpec {
   raster?: Raster;
   /** The whole of x, where the series hold only the part in view. */
   xRange?: Range;
+  /** Along this axis the series hold logarithms to base ten, and the labels show the values. */
+  logarithmic?: 'x' | 'y';
 }
 
 /** A field of values under the curves, in bands of colour. Rows run upwards from the lowest y. */
@@ -29,7 +31,10 @@ export interface Series {
   x: ArrayLike<number>;
   y: ArrayLike<number>;
   colour: string;
-  style?: 'line' | 'points' | 'path';
+  /** A `band` shades the whole height between its two x, under the curves, and has no y. */
+  style?: 'line' | 'points' | 'path' | 'band';
+  /** A short name at the top of a band. */
+  tag?: string;
   dash?: number[];
   width?: number;
 }

@@ -11,6 +11,7 @@ import type { RunResult, RunSummary } from '../results/types';
 import { settingsSchema, type Settings } from '../settings';
 import { bytes, call, id, project, type ExportedFile } from './call';
 import { RECORD_CALLS } from './record-calls';
+import { RESONANCE_CALLS } from './resonance-calls';
 
 export interface ProjectListing {
   id: number;
@@ -73,6 +74,7 @@ export type ExportKind = (typeof EXPORT_KINDS)[number];
 /** Every call that the window can make: what it must send, and what it gets back. */
 export const CALLS = {
   ...RECORD_CALLS,
+  ...RESONANCE_CALLS,
   'start.list': call<{ projects: ProjectListing[]; examples: ExampleListing[]; archivePath: string }>().takes({}),
   'settings.get': call<Settings>().takes({}),
   'settings.set': call<null>().takes({ settings: settingsSchema }),

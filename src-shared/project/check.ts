@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { InputError, type Problem } from '../errors';
 import { remembered } from '../remembered';
-import { excitationProblems } from './excitations';
+import { excitationProblems, withoutExcitations } from './excitations';
 import { duplicateIds, missingReference, modelProblems } from './model-problems';
 import { byList, PART_LISTS } from './parts';
 import { pathText, refusal, valueAt } from './place';
@@ -76,7 +76,7 @@ export function scenarioIndexOf(project: Project, id?: string): number {
 
 /** The project with one scenario only: all that a run depends on. */
 export function runInputs(project: Project, scenarioId?: string): Project {
-  return { ...project, scenarios: [project.scenarios[scenarioIndexOf(project, scenarioId)]!] };
+  return { ...withoutExcitations(project), scenarios: [project.scenarios[scenarioIndexOf(project, scenarioId)]!] };
 }
 
 /** The fields that the editor itself keeps right, and cannot show when they are wrong. */

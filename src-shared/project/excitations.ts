@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Problem } from '../errors';
+import type { Path, Problem } from '../errors';
 import { unionOf } from './devices/device-type';
 import { fieldOf, identifier, numberField, record } from './fields';
 
@@ -95,6 +95,13 @@ export function harmonicsOf(source: Excitation): number {
   return source.type === 'rope'
     ? 1
     : (source.harmonics ?? fieldOf(EXCITATION_TYPES[source.type].schema, 'harmonics').fallback!);
+}
+
+/** Only a study of resonance reads these fields of a project, so a problem in them stops nothing else. */
+export const isExcitationPath = ([list]: Path): boolean => list === 'excitations' || list === 'resonance';
+
+export function withoutExcitations<Holder extends object>(project: Holder): Holder {
+  return Object.fromEntries(Object.entries(project).filter(([key]) => !isExcitationPath([key]))) as Holder;
 }
 
 export function* excitationProblems(excitations: Excitation[] = []): Generator<Problem> {

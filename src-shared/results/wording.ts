@@ -6,7 +6,10 @@ import { formatVolume } from './volumes';
 
 export const NOT_VALID = 'Not valid without a cavity model';
 
-export function describePlace({ pipe, chainage, node }: Place, units: Units): string {
+export function describePlace(
+  { pipe, chainage, node }: Pick<Place, 'pipe' | 'chainage' | 'node'>,
+  units: Units,
+): string {
   return node === undefined ? `${units.format('length', chainage)} along pipe “${pipe}”` : `node “${node}”`;
 }
 

@@ -4,6 +4,7 @@ import { ENGINE_VERSION } from '../../engine/version';
 import { addEstimateCommand } from './estimate-command';
 import { addFieldCommands } from './field-commands';
 import { printable } from './io';
+import { addModesCommand } from './modes-command';
 import { addNetworkCommands } from './network-commands';
 import { addQuickCommand } from './quick-command';
 import { addRunCommand } from './run-command';
@@ -21,6 +22,7 @@ const program = new Command('belier')
 addRunCommand(program);
 addNetworkCommands(program);
 addEstimateCommand(program);
+addModesCommand(program);
 addQuickCommand(program);
 addValidateCommand(program);
 addTraceCommands(program);

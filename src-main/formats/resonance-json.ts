@@ -1,0 +1,38 @@
+import { routesOf } from '@shared/project/routes';
+import { matchPeaks } from '@shared/resonance/peaks';
+import { marksOf, shapeAlong } from '@shared/resonance/shape';
+import { warningsOf, type ResonanceStudy } from '@shared/resonance/study';
+import { ENGINE_VERSION } from '../engine/version';
+
+/** A study in SI, without the bulky shapes and spectrum. */
+export function resonanceJson(study: ResonanceStudy) {
+  const { project, resonance, inputHash, response, spectrum } = study;
+  const { scenario, state, periods, assumptions, margins, requiredMargin, solveSeconds } = resonance;
+  const route = routesOf(project)[0]!;
+  const modes = resonance.modes.map((mode) => {
+    const { shape: _, ...figures } = mode;
+    const { node = [], antinode = [] } = Object.groupBy(marksOf(shapeAlong(study, mode, route)), ({ kind }) => kind);
+    return { ...figures, nodes: node, antinodes: antinode };
+  });
+  return {
+    engineVersion: ENGINE_VERSION,
+    inputHash,
+    scenario,
+    state,
+    route: { from: route.source, pipes: route.legs.map(({ pipe }) => pipe) },
+    modes,
+    periods,
+    assumptions,
+    requiredMargin,
+    margins,
+    response,
+    spectrum: spectrum && {
+      record: spectrum.record,
+      unit: spectrum.unit ?? 'm',
+      resolution: spectrum.resolution,
+      peaks: matchPeaks(spectrum, resonance),
+    },
+    warnings: warningsOf(study),
+    solveSeconds,
+  };
+}

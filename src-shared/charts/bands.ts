@@ -1,0 +1,24 @@
+import type { Range, Series } from './spec';
+
+export const BAND_OPACITY = { fill: 0.16, edge: 0.6 };
+
+/** In pixels or points: tags any nearer would run into each other. */
+const TAG_SPACING = 14;
+
+export interface PlacedBand extends Pick<Series, 'colour' | 'tag'> {
+  left: number;
+  right: number;
+}
+
+/** The bands in view, cut to it. A tag that has no room is left out. */
+export function placeBands(series: Series[], [from, to]: Range, toPixel: (x: number) => number): PlacedBand[] {
+  let lastTag = -Infinity;
+  return series
+    .filter(({ style, x }) => style === 'band' && x[1]! >= from && x[0]! <= to)
+    .map(({ x, colour, tag }) => {
+      const [left, right] = [toPixel(Math.max(from, x[0]!)), toPixel(Math.min(to, x[1]!))];
+      if (!tag || Math.abs(left - lastTag) < TAG_SPACING) return { left, right, colour };
+      lastTag = left;
+      return { left, right, colour, tag };
+    });
+}
