@@ -7,7 +7,7 @@ import { ENGINE_VERSION } from '../engine/version';
 /** A study in SI, without the bulky shapes and spectrum. */
 export function resonanceJson(study: ResonanceStudy) {
   const { project, resonance, inputHash, response, spectrum } = study;
-  const { scenario, state, periods, assumptions, margins, requiredMargin, solveSeconds } = resonance;
+  const { scenario, state, runsAway, periods, assumptions, margins, requiredMargin, solveSeconds } = resonance;
   const route = routesOf(project)[0]!;
   const modes = resonance.modes.map((mode) => {
     const { shape: _, ...figures } = mode;
@@ -21,6 +21,7 @@ export function resonanceJson(study: ResonanceStudy) {
     state,
     route: { from: route.source, pipes: route.legs.map(({ pipe }) => pipe) },
     modes,
+    runsAway,
     periods,
     assumptions,
     requiredMargin,

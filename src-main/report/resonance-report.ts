@@ -14,7 +14,7 @@ export function resonanceReport(study: ResonanceStudy, choice: UnitChoice): Prom
     title: `${project.name}: resonance`,
     date,
     footer: `${project.name.slice(0, 60)} · Bélier ${ENGINE_VERSION} · inputs ${inputHash.slice(0, 12)}`,
-    stamp: resonance.modes.some(({ grows }) => grows) ? 'This state is unstable: a mode grows' : undefined,
+    stamp: resonance.runsAway || resonance.modes.some(({ grows }) => grows) ? 'This state is unstable' : undefined,
     content: [
       ...titleBlock(
         'RESONANCE REPORT',

@@ -1,5 +1,5 @@
 import { BAND_OPACITY, placeBands } from '@shared/charts/bands';
-import { logTicks, valueOn } from '@shared/charts/log-axis';
+import { logTicks, tickLabel } from '@shared/charts/log-axis';
 import {
   legendEntries,
   rangeOf,
@@ -88,10 +88,10 @@ export function svgChart(spec: ChartSpec, width: number, height: number): string
   );
   const parts = [
     ...ticksOn('x', xRange, Math.min(8, Math.round((right - left) / 40))).map(
-      (x) => rule(toX(x), top, toX(x), bottom) + text(label(valueOn(spec, 'x', x)), toX(x), bottom + 11, 'middle'),
+      (x) => rule(toX(x), top, toX(x), bottom) + text(tickLabel(spec, 'x', x), toX(x), bottom + 11, 'middle'),
     ),
     ...ticksOn('y', yRange, Math.min(6, Math.round((bottom - top) / 20))).map(
-      (y) => rule(left, toY(y), right, toY(y)) + text(label(valueOn(spec, 'y', y)), left - 4, toY(y) + 2.6, 'end'),
+      (y) => rule(left, toY(y), right, toY(y)) + text(tickLabel(spec, 'y', y), left - 4, toY(y) + 2.6, 'end'),
     ),
     raster ? svgRaster(raster, left, top, right - left, bottom - top) : '',
     `<rect x="${left}" y="${top}" width="${right - left}" height="${bottom - top}" fill="none" stroke="#7d8792" stroke-width="0.6"/>`,

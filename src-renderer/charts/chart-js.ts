@@ -1,8 +1,7 @@
 import { BAND_OPACITY, placeBands } from '@shared/charts/bands';
-import { logTicks, valueOn } from '@shared/charts/log-axis';
+import { logTicks, tickLabel } from '@shared/charts/log-axis';
 import { rangeOf, visibleRange, type ChartSpec, type Range, type Series } from '@shared/charts/spec';
 import { thin, type XY } from '@shared/charts/thinning';
-import { typeset } from '@shared/units/numbers';
 import { Chart, LinearScale, LineController, LineElement, PointElement, type ChartDataset } from 'chart.js';
 import zoomPlugin from 'chartjs-plugin-zoom';
 
@@ -110,7 +109,7 @@ export function setAxes(
   Object.assign(scales!.x!, { min: range[0], max: range[1] });
   Object.assign(scales!.y!, { suggestedMin, suggestedMax, min: spec.raster?.y[0], max: spec.raster?.y[1] });
   for (const axis of ['x', 'y'] as const) {
-    scales![axis]!.ticks!.callback = (at) => typeset(valueOn(spec, axis, Number(at)), 8);
+    scales![axis]!.ticks!.callback = (at) => tickLabel(spec, axis, Number(at));
     scales![axis]!.afterBuildTicks = (scale) => {
       if (spec.logarithmic === axis) scale.ticks = logTicks([scale.min, scale.max]).map((value) => ({ value }));
     };

@@ -10,7 +10,7 @@
   import { useWorkspace } from '../workspace/workspace.svelte';
   import { addExcitation, machineExcitations, removeExcitation } from './excitation-edits';
 
-  const MARGIN = { ...fieldOf(resonanceSchema, 'margin'), label: 'Required margin, as a share' };
+  const MARGIN = { ...fieldOf(resonanceSchema, 'margin'), label: 'Margin (share)' };
 
   const workspace = useWorkspace();
   const excitations = $derived(workspace.project.excitations ?? []);

@@ -43,7 +43,7 @@
 
 <style>
   div {
-    max-height: 142px;
+    max-height: 135px;
     overflow: auto;
     border-bottom: 1px solid var(--line);
   }

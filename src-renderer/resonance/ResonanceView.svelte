@@ -62,7 +62,7 @@
       {:else if choices.tab === 'periods'}
         <PeriodsTab resonance={model.resonance} />
       {:else if choices.tab === 'excitations'}
-        <MarginsTab resonance={model.resonance} />
+        <MarginsTab resonance={model.resonance} {choices} />
       {:else}
         <ResponseTab resonance={model.resonance} {study} {choices} />
       {/if}

@@ -1,9 +1,22 @@
 import { range as integers, ticks } from 'd3-array';
+import { typeset } from '../units/numbers';
 import type { ChartSpec, Range } from './spec';
 
 /** What a position along an axis stands for. */
 export const valueOn = ({ logarithmic }: ChartSpec, axis: 'x' | 'y', at: number): number =>
   logarithmic === axis ? 10 ** at : at;
+
+/** Far powers of ten are written short, to fit beside the axis. */
+export function tickLabel(spec: ChartSpec, axis: 'x' | 'y', at: number): string {
+  const value = valueOn(spec, axis, at);
+  const far = spec.logarithmic === axis && (at >= 5 || at < -3);
+  return far
+    ? value
+        .toExponential(2)
+        .replace(/\.?0*e\+?/, 'e')
+        .replace('-', '−')
+    : typeset(value, 10);
+}
 
 /** The positions of round values, on an axis that holds logarithms. */
 export function logTicks([low, high]: Range): number[] {

@@ -10,6 +10,7 @@ export type ResponseChannel = keyof typeof RESPONSE_CHANNELS;
 const FREQUENCY = 'Frequency (Hz)';
 /** How many powers of ten are drawn under a curve's usual level. A still point would go down for ever. */
 const DECADES_BELOW = 3;
+const PALE = '#b4bcc5';
 const EXCITATION_COLOURS = [COLOURS.orange, COLOURS.purple, COLOURS.green, COLOURS.sky];
 
 function excitationBands({ margins }: Resonance, place = (hertz: number) => hertz): Series[] {
@@ -32,6 +33,12 @@ function modeLines({ modes }: Resonance, place = (hertz: number) => hertz): Seri
     style: 'band',
     tag: String(index + 1),
   }));
+}
+
+/** An empty stretch of the axis must not pass for one that is free of modes. */
+function unsearched({ modes }: Resonance, end: number, place = (hertz: number) => hertz): Series[] {
+  const start = place(modes.at(-1)?.frequency ?? Infinity);
+  return start < end ? [{ label: 'Modes not listed', x: [start, end], y: [], colour: PALE, style: 'band' }] : [];
 }
 
 /** Modes and excitations on one axis. The lower a mode stands, the more it answers. */
@@ -58,7 +65,7 @@ export function marginsChart(resonance: Resonance): ChartSpec {
     yLabel: 'Damping ratio (%)',
     logarithmic: 'x',
     xRange: [low - 0.1, high + 0.1],
-    series,
+    series: [...series, ...unsearched(resonance, high, Math.log10)],
   };
 }
 
@@ -118,7 +125,7 @@ export function responseCharts(
   const curves = (valuesOf: (gauge: (typeof gauges)[number]) => Float64Array): Series[] =>
     moving.map((gauge, index) => ({ label: gauge.id, x, y: valuesOf(gauge), colour: colourAt(index) }));
   const sizes = curves((gauge) => logarithms(gauge[channel], factor));
-  const marks = [...modeLines(resonance), ...excitationBands(resonance)].filter(
+  const marks = [...modeLines(resonance), ...unsearched(resonance, xRange[1]), ...excitationBands(resonance)].filter(
     (band) => band.x[1]! >= xRange[0] && band.x[0]! <= xRange[1],
   );
   const record = spectrum ? overlay(spectrum, xRange, rangeOf(sizes.map(({ y }) => y))[1]) : [];

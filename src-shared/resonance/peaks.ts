@@ -2,7 +2,7 @@ import { least } from 'd3-array';
 import { numberColumns, textColumn, type Table } from '../results/tables';
 import { signedPercent, typeset } from '../units/numbers';
 import type { Units } from '../units/quantities';
-import type { Peak, RecordSpectrum, Spectrum } from './study';
+import { LEAST_CYCLES, type Peak, type RecordSpectrum, type Spectrum } from './study';
 import type { Resonance } from './types';
 import { figure, harmonicName } from './wording';
 
@@ -75,8 +75,8 @@ export function peaksTable(spectrum: RecordSpectrum, resonance: Resonance, units
 
 export function describeSpectrum({ record, resolution, peaks }: RecordSpectrum): string {
   return (
-    `“${record}” lasts ${figure(1 / resolution)} s, so it shows nothing under ${typeset(2 * resolution, 3)} Hz, and cannot part ` +
-    `two peaks nearer than that. ` +
+    `“${record}” lasts ${figure(1 / resolution)} s, so it shows no peak under ${typeset(LEAST_CYCLES * resolution, 3)} Hz, and cannot part ` +
+    `two that are nearer than ${typeset(2 * resolution, 3)} Hz. ` +
     (peaks.length === 0
       ? 'No peak stands clear of its noise.'
       : `A peak matches a mode within ${100 * TOLERANCE.mode}%, or within ${typeset(resolution / 2, 3)} Hz. Amplitudes are means over the record.`)

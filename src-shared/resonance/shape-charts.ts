@@ -40,7 +40,13 @@ export function drawShape(model: ModalModel, index: number, route: Route, view: 
   };
   // As paths, curves that are not to scale give no reading under the pointer.
   const style = view === 'profile' ? 'path' : 'line';
-  const reach = { label: 'Reach of the swing', colour: COLOURS.sky, dash: [4, 3], width: 1.2, style } as const;
+  const reach: Omit<Series, 'x' | 'y'> = {
+    label: 'Reach of the swing',
+    colour: COLOURS.sky,
+    dash: [4, 3],
+    width: 1.2,
+    style,
+  };
   const label = view === 'profile' ? 'Swing of head, not to scale' : 'Swing of head';
   const series: Series[] = [
     ...marked('node', 'Node', COLOURS.ink),

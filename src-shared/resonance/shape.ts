@@ -26,8 +26,8 @@ export interface ShapeMark extends Pick<ShapePoint, 'distance' | 'pipe' | 'chain
 const NODE_DEPTH = 0.25;
 /** A stretch that swings by less than this share of the mode's largest takes no part in it. */
 const LEAST_SWING = 0.01;
-/** A larger step of head between two pipes is that of a pump or a valve. */
-const LEAST_JUMP = 1e-4;
+/** A pump or a valve parts two stretches where the head steps by this share of the swing beside it. */
+const LEAST_JUMP = 0.5;
 
 export const swingOf = ({ inPhase, ahead }: Pick<ShapePoint, 'inPhase' | 'ahead'>) => Math.hypot(inPhase, ahead);
 
@@ -55,7 +55,7 @@ function between(from: ShapePoint, to: ShapePoint, share: number): ShapePoint {
   return { pipe: from.pipe, distance, chainage, elevation, inPhase: blend('inPhase'), ahead: blend('ahead') };
 }
 
-/** The stretches over which the head is continuous, with a point added wherever the swing dips between two stations. */
+/** The stretches between large steps of head, with a point added wherever the swing dips between two stations. */
 function stretchesOf(points: ShapePoint[]): ShapePoint[][] {
   const stretches: ShapePoint[][] = [[]];
   for (const [index, point] of points.entries()) {
@@ -65,7 +65,8 @@ function stretchesOf(points: ShapePoint[]): ShapePoint[][] {
       const stillest = -(before.inPhase * step.inPhase + before.ahead * step.ahead) / swingOf(step) ** 2;
       if (stillest > 0 && stillest < 1) stretches.at(-1)!.push(between(before, point, stillest));
       stretches.at(-1)!.push(point);
-    } else if (swingOf(step) > LEAST_JUMP) stretches.push([point]);
+    } else if (swingOf(step) > LEAST_JUMP * Math.max(LEAST_SWING, swingOf(before), swingOf(point)))
+      stretches.push([point]);
   }
   return stretches;
 }
@@ -75,7 +76,7 @@ function isNode(swings: number[], at: number): boolean {
   const crests = [-1, 1].flatMap((way) => {
     let crest = at;
     while (swings[crest + way]! >= swings[crest]!) crest += way;
-    return crest === at ? [] : swings[crest]!;
+    return crest === at || swings[crest]! < LEAST_SWING ? [] : swings[crest]!;
   });
   return swings[at]! <= NODE_DEPTH * Math.min(...crests);
 }

@@ -2,6 +2,9 @@ import type { Route } from '../project/routes';
 import type { Project } from '../project/schema';
 import type { FrequencyResponse, Resonance } from './types';
 
+/** With fewer cycles than this in a record, a swing cannot be told from a drift. */
+export const LEAST_CYCLES = 3;
+
 export interface Peak {
   frequency: number;
   amplitude: number;
@@ -37,12 +40,12 @@ export interface ResonanceStudy extends ModalModel {
   route?: Route;
 }
 
-/** A node that the first wave moves much, so that a source there shows the modes. */
+/** A node that the modes move much, so that a source there shows them. */
 export function usualSource({ project, resonance: { modes } }: ModalModel): string {
-  const place = (modes.find(({ kind }) => kind === 'wave') ?? modes[0])?.largest;
-  const pipe = project.pipes.find(({ id }) => id === place?.pipe) ?? project.pipes[0]!;
+  const waves = modes.filter(({ kind }) => kind === 'wave');
+  const pipe = project.pipes.find(({ id }) => id === modes[0]?.largest.pipe) ?? project.pipes[0]!;
   const isFree = (name?: string) => project.nodes.some(({ id, type }) => id === name && type !== 'reservoir');
-  return [place?.node, pipe.to, pipe.from].find(isFree) ?? pipe.from;
+  return [...[...waves, ...modes].map(({ largest }) => largest.node), pipe.to, pipe.from].find(isFree) ?? pipe.from;
 }
 
 export function warningsOf({ resonance, response }: ResonanceStudy): string[] {

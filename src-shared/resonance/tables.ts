@@ -69,7 +69,7 @@ export function periodReasons({ periods }: Resonance): string[] {
   );
 }
 
-export const marginVerdictOf = ({ clear, nearest }: Margin) =>
+const marginVerdictOf = ({ clear, nearest }: Margin) =>
   clear ? 'Clear' : nearest?.margin === 0 ? 'ON A MODE' : 'TOO NEAR';
 
 export function marginsTable({ margins }: Resonance): Table {
@@ -94,8 +94,10 @@ export function marginsTable({ margins }: Resonance): Table {
 
 /** Each listed mode against each of `margins`. A star marks those within the required margin. */
 export function marginGrid({ modes, requiredMargin, margins: all }: Resonance, margins = all): Table {
-  const cell = (margin: number) =>
-    `${margin === 0 || Math.abs(margin) < requiredMargin ? '* ' : ''}${signedPercent(margin, Math.abs(margin) < 1 ? 1 : 0)}`;
+  const cell = (margin: number) => {
+    if (margin > 1) return 'over +100%';
+    return `${margin === 0 || Math.abs(margin) < requiredMargin ? '* ' : ''}${signedPercent(margin, 1)}`;
+  };
   return {
     columns: [textColumn('Mode'), ...numberColumns('Frequency (Hz)', ...margins.map(harmonicName))],
     rows: modes.map(({ frequency }, mode) => [

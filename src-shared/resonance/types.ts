@@ -72,6 +72,8 @@ export interface Resonance {
   conditions: Conditions;
   /** Longest period first. Modes that share a period are each listed. */
   modes: Mode[];
+  /** A disturbance grows with too little swing to be listed as a mode. */
+  runsAway: boolean;
   stations: ShapeStations;
   periods: PeriodComparison[];
   assumptions: Assumption[];

@@ -24,7 +24,7 @@ export const kindOf = ({ kind, spring }: Mode) =>
 export function describeAssumption({ type, devices, text }: Assumption): string {
   const named = devices.slice(0, MOST_NAMED).map((id) => `“${id}”`);
   const more = devices.length > MOST_NAMED ? ` and ${devices.length - MOST_NAMED} more` : '';
-  return `${ELEMENT_TYPES[type].label} ${named.join(', ')}${more}: ${text}`;
+  return `${ELEMENT_TYPES[type].label} ${named.join(', ')}${more}: ${text}.`;
 }
 
 export interface Verdict {
@@ -42,10 +42,12 @@ function periodVerdict({ modes }: Resonance): Verdict {
   return { label, value: seconds(first.period), detail: `${kindOf(first)}, ${figure(first.frequency)} Hz${after}` };
 }
 
-function growthVerdict({ modes }: Resonance): Verdict {
+function growthVerdict({ modes, runsAway }: Resonance): Verdict {
   const label = 'Modes that grow';
   const growing = modes.filter(({ grows }) => grows);
   const among = `Among the ${counted(modes.length, 'mode')} listed`;
+  if (!growing[0] && runsAway)
+    return { label, value: 'Unstable', detail: 'A disturbance grows with little or no swing', grave: true };
   if (!growing[0]) return { label, value: 'None', detail: among };
   const detail = `Unstable; the first is mode ${modes.indexOf(growing[0]) + 1}, ${seconds(growing[0].period)}`;
   return { label, value: String(growing.length), detail, grave: true };

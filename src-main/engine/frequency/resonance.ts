@@ -40,18 +40,20 @@ export function findResonance(
   const requiredMargin = project.resonance?.margin ?? DEFAULT_MARGIN;
   const margins = marginsOf(project.excitations ?? [], modes, { search, zeros, reached }, requiredMargin);
   const highest = Math.max(modes.at(-1)?.frequency ?? 0, ...margins.map(({ band }) => band[1]));
+  const runsAway = search.runsAway(reached);
   return {
     scenario: project.scenarios[scenarioIndex]!.id,
     state,
     conditions: linear.network.conditions,
     modes,
+    runsAway,
     stations,
     periods: comparePeriods(project, linear, shaped),
     assumptions: linear.assumptions,
     margins,
     requiredMargin,
     warnings: [
-      ...growthWarnings(modes, search.runsAway(reached)),
+      ...growthWarnings(modes, runsAway),
       ...marginWarnings(margins),
       ...stateWarnings(linear, highest),
       ...searchWarnings(modes, count, reached),

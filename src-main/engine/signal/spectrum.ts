@@ -1,5 +1,5 @@
 import { InputError } from '@shared/errors';
-import type { Peak, Spectrum } from '@shared/resonance/study';
+import { LEAST_CYCLES, type Peak, type Spectrum } from '@shared/resonance/study';
 import { median } from 'd3-array';
 import { amplitudes } from './fourier';
 import { evenlySampled, largestSize, peakOffset, type Trace } from './samples';
@@ -8,7 +8,7 @@ const SAMPLES = { least: 16, most: 2 ** 18 };
 /** Half the width of the main lobe of Hann's window, in steps of the resolution. */
 const MAIN_LOBE = 2;
 /** White noise passes 5 times its median once in 2²⁵ values. The median is taken so many steps either side. */
-const NOISE = { times: 5, reach: 40 };
+const NOISE = { times: 5, timesBelow: 2, reach: 40 };
 const LEAST_SHARE = 0.01;
 const ROUNDING = 1e-9;
 const MOST_PEAKS = 40;
@@ -25,11 +25,17 @@ function standsAlone(all: Float64Array, top: number): boolean {
   });
 }
 
+/** Drift rises towards zero, where a median about the peak would miss it. So the side below is judged alone too. */
+function noiseLimit(all: Float64Array, at: number, perStep: number): number {
+  const reach = Math.round(NOISE.reach * perStep);
+  const upTo = (end: number) => median(all.subarray(Math.max(0, at - reach), Math.ceil(end))) ?? 0;
+  return Math.max(NOISE.times * upTo(at + reach), NOISE.timesBelow * upTo(at - MAIN_LOBE * perStep));
+}
+
 /** `perStep` entries of `all` make one step of the resolution. Gives indexes, the highest peak first. */
 function peaksIn(all: Float64Array, perStep: number, rounding: number): number[] {
-  const lowest = Math.ceil(MAIN_LOBE * perStep);
+  const lowest = Math.ceil(LEAST_CYCLES * perStep);
   const floor = Math.max(rounding, LEAST_SHARE * largestSize(all.subarray(lowest)));
-  const reach = Math.round(NOISE.reach * perStep);
   const tops = [...all.keys()]
     .filter((at) => all[at]! > floor && all[at]! > (all[at - 1] ?? 0) && all[at]! >= all[at + 1]!)
     .sort((a, b) => all[b]! - all[a]!);
@@ -40,7 +46,7 @@ function peaksIn(all: Float64Array, perStep: number, rounding: number): number[]
     if (at < lowest || found.length === MOST_PEAKS || !standsAlone(all, at)) continue;
     const leaked = leaking.reduce((total, other) => total + all[other]! * leakage(Math.abs(at - other) / perStep), 0);
     if (all[at]! < 2 * leaked) continue;
-    if (all[at]! < NOISE.times * median(all.subarray(Math.max(0, at - reach), at + reach))!) continue;
+    if (all[at]! < noiseLimit(all, at, perStep)) continue;
     found.push(at);
     leaking.push(at);
   }

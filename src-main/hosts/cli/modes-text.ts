@@ -2,7 +2,7 @@ import { describeSource, responseUnit } from '@shared/resonance/frequency-charts
 import { describeSpectrum, peaksTable } from '@shared/resonance/peaks';
 import type { ResonanceStudy } from '@shared/resonance/study';
 import { marginsTable, modesTable, periodReasons, periodsTable } from '@shared/resonance/tables';
-import type { FrequencyResponse } from '@shared/resonance/types';
+import type { FrequencyResponse, Mode } from '@shared/resonance/types';
 import { describeAssumption, describeState, figure, verdicts } from '@shared/resonance/wording';
 import type { Table } from '@shared/results/tables';
 import type { Units } from '@shared/units/quantities';
@@ -11,7 +11,7 @@ import { aligned, tableLines } from './io';
 
 const linesOf = (table: Table) => (table.rows.length > 0 ? tableLines(table) : []);
 
-function responseLines(response: FrequencyResponse, units: Units): string[] {
+function responseLines(response: FrequencyResponse, modes: Mode[], units: Units): string[] {
   const { symbol, factor } = responseUnit(response, 'head', units);
   const { frequency, gauges } = response;
   const rows = gauges.map(({ id, head }) => {
@@ -19,6 +19,9 @@ function responseLines(response: FrequencyResponse, units: Units): string[] {
     return [id, `${figure(factor * head[top]!)} ${symbol}`, `at ${figure(frequency[top]!)} Hz`];
   });
   const range = `from ${figure(frequency[0]!)} to ${figure(frequency.at(-1)!)} Hz`;
+  const inRange = modes.filter((mode) => mode.frequency >= frequency[0]! && mode.frequency <= frequency.at(-1)!);
+  if (inRange.some(({ dampingRatio }) => dampingRatio <= 0))
+    return [`The response ${range} has no largest swing, as a mode there is not damped.`];
   return [`Largest swing of pressure under ${describeSource(response)}, ${range}:`, ...aligned(rows)];
 }
 
@@ -29,7 +32,7 @@ export function modesLines({ project, resonance, response, spectrum }: Resonance
     linesOf(modesTable(resonance, units)),
     [...linesOf(periodsTable(resonance)), ...periodReasons(resonance)],
     linesOf(marginsTable(resonance)),
-    response ? responseLines(response, units) : [],
+    response ? responseLines(response, resonance.modes, units) : [],
     spectrum ? [describeSpectrum(spectrum), ...linesOf(peaksTable(spectrum, resonance, units))] : [],
     resonance.assumptions.map(describeAssumption),
   ];
