@@ -10,9 +10,9 @@ export function resonanceJson(study: ResonanceStudy) {
   const { scenario, state, runsAway, periods, assumptions, margins, requiredMargin, solveSeconds } = resonance;
   const route = routesOf(project)[0]!;
   const modes = resonance.modes.map((mode) => {
-    const { shape: _, ...figures } = mode;
-    const { node = [], antinode = [] } = Object.groupBy(marksOf(shapeAlong(study, mode, route)), ({ kind }) => kind);
-    return { ...figures, nodes: node, antinodes: antinode };
+    const { period, frequency, dampingRatio, grows, kind, spring, largest } = mode;
+    const { node = [], antinode = [] } = Object.groupBy(marksOf(shapeAlong(study, mode, route)), (mark) => mark.kind);
+    return { period, frequency, dampingRatio, grows, kind, spring, largest, nodes: node, antinodes: antinode };
   });
   return {
     engineVersion: ENGINE_VERSION,
