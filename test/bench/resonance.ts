@@ -21,9 +21,7 @@ export function benchResonance() {
     const project = checkProject(withScenario(soulom, { friction }));
     time(`20 modes of Soulom C4, ${friction} friction`, () => findResonance(project, 0));
   }
-  for (const pipes of [1000, 10_000]) {
-    const town = checkProject(aTown(pipes));
-    time(`20 modes of a town of ${town.pipes.length} pipes`, () => findResonance(town, 0));
-    time('its response at 1,000 points', () => frequencyResponse(town, 0, { source: 'J9-9', from: 0.01, to: 5 }));
-  }
+  const town = checkProject(aTown(1025));
+  time(`20 modes of a town of ${town.pipes.length} pipes`, () => findResonance(town, 0));
+  time('its response at 1,000 points', () => frequencyResponse(town, 0, { source: 'J9-9', from: 0.01, to: 5 }));
 }

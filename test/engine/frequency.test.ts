@@ -106,6 +106,11 @@ describe('modes', () => {
       expect(dot(shared[one], shared[other])).toBeCloseTo(0, 3);
   });
 
+  test('sixty like branches have their fifty-nine modes far past the mean spacing', () => {
+    const periods = periodsOf(star(Array(60).fill(500)), 40);
+    expect(periods.slice(1)).toEqual(near(Array(39).fill(2), 5));
+  });
+
   test('branches that differ by a ten-thousandth have two modes between their own', () => {
     const [, second, third, fourth] = periodsOf(star([500, 500.05, 500.1]), 4);
     expect([2.0004 > second, second > 2.0002, 2.0002 > third, third > 2, fourth < 1.9]).toEqual(Array(5).fill(true));

@@ -15,6 +15,8 @@ const SPARE_STRIPS = 20;
 /** A damping ratio under this is rounding. */
 const UNDAMPED = 1e-6;
 
+/** A strip is this much wider than an empty one before it. */
+const QUICKENING = 1.31;
 const NARROWING = 0.7;
 
 /** The two ends of a cut across the frequency axis. */
@@ -32,6 +34,8 @@ export class ModeSearch {
   private readonly strip: number;
   /** The fastest decay or growth that is sought, in 1/s. */
   private widest: number;
+  /** Pipes that are alike gather their modes at a few frequencies, with gaps of up to about one spacing for each pipe. */
+  private readonly widestGap: number;
   private readonly narrowest: number;
   private readonly contours: Contours;
 
@@ -40,6 +44,7 @@ export class ModeSearch {
     // By Weyl's law, a network has one mode for each π/T of frequency, with T its whole travel time.
     this.strip = (STRIP * Math.PI) / sum(pipes, (pipe) => pipe.travelTime);
     this.widest = MOST_EXPONENT / pipes.reduce((longest, pipe) => Math.max(longest, pipe.travelTime), 0);
+    this.widestGap = (SPARE_STRIPS + pipes.length) * this.strip;
     this.narrowest = 1 / sum(pipes, (pipe) => pipe.travelTime);
     this.contours = new Contours((s) => harmonic.logCharacteristic(s));
   }
@@ -69,10 +74,11 @@ export class ModeSearch {
   first(count: number, onProgress?: (share: number) => void): { zeros: Zero[]; reached: number } {
     const zeros: Zero[] = [];
     let [low, found] = [this.crossingAt(SLOWEST), 0];
-    for (let strips = 1; found < count && strips <= count + SPARE_STRIPS; strips++) {
-      const strip = this.between(low, strips * this.strip);
+    for (let width = this.strip; found < count && low[0].im < count * this.strip + this.widestGap;) {
+      const strip = this.between(low, low[0].im + width);
       zeros.push(...strip.zeros);
       [low, found] = [strip.top, sum(zeros, (zero) => zero.multiplicity)];
+      width = strip.zeros.length > 0 ? this.strip : QUICKENING * width;
       onProgress?.(Math.min(1, found / count));
     }
     return { zeros, reached: low[0].im / (2 * Math.PI) };
@@ -81,7 +87,7 @@ export class ModeSearch {
   /** Those in the narrowest window about a frequency, in hertz, that holds any. */
   around(hertz: number): Zero[] {
     const middle = 2 * Math.PI * hertz;
-    for (let reach = this.strip / 2; reach < SPARE_STRIPS * this.strip; reach *= 2) {
+    for (let reach = this.strip / 2; reach < this.widestGap; reach *= 2) {
       const { zeros } = this.between(this.crossingAt(Math.max(SLOWEST, middle - reach)), middle + reach);
       if (zeros.length > 0) return zeros;
     }

@@ -75,7 +75,7 @@ function stretchesOf(project: Project, linear: LinearNetwork): Stretch[] {
 function* reasonsFor(
   stretch: Stretch,
   found: Omit<PeriodComparison, 'reasons'>,
-  mode: ShapedMode,
+  { mode, energy }: ShapedMode,
   shutEndFirst: NetworkSection[],
   linear: LinearNetwork,
 ) {
@@ -97,7 +97,7 @@ function* reasonsFor(
   }
   const storing = [...new Set(nodes)].filter((node) => (linear.nodeLaws.get(node)?.numerator[1] ?? 0) > 1e-15);
   const names = storing.slice(0, MOST_NAMED).map((node) => linear.network.nodes[node]!.spec);
-  const beyond = 1 - sum(pipes, (pipe) => mode.energy[pipe]!);
+  const beyond = 1 - sum(pipes, (pipe) => energy[pipe]!);
   const causes = [
     crossings === 2 && uneven && 'its changes of section',
     ...names.map(
@@ -118,9 +118,11 @@ function* reasonsFor(
 export function comparePeriods(project: Project, linear: LinearNetwork, modes: ShapedMode[]): PeriodComparison[] {
   return stretchesOf(project, linear).flatMap((stretch) => {
     const { pipes, nodes, sections } = stretch;
-    const mode = modes.findIndex(({ kind, energy }) => kind === 'wave' && sum(pipes, (pipe) => energy[pipe]!) > 0.5);
+    const mode = modes.findIndex(
+      ({ mode: { kind }, energy }) => kind === 'wave' && sum(pipes, (pipe) => energy[pipe]!) > 0.5,
+    );
     if (mode < 0) return [];
-    const apparent = modes[mode]!.period;
+    const apparent = modes[mode]!.mode.period;
     const [startOpen, endOpen] = [0, -1].map((end) =>
       isOpen(nodes.at(end)!, sections.at(end)!.impedance, apparent, linear),
     );

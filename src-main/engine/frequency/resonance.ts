@@ -35,7 +35,7 @@ export function findResonance(
   const stations = stationsFor(linear.network, zeros[0] ? hertzOf(zeros.slice(0, count).at(-1)!) : 0);
   const shaped: ShapedMode[] = [];
   for (const zero of zeros) shaped.push(...modesOf(zero, count - shaped.length, harmonic, stations));
-  const modes = shaped.map(({ energy: _, ...mode }) => mode);
+  const modes = shaped.map(({ mode }) => mode);
 
   const requiredMargin = project.resonance?.margin ?? DEFAULT_MARGIN;
   const margins = marginsOf(project.excitations ?? [], modes, { search, zeros, reached }, requiredMargin);

@@ -14,7 +14,8 @@ const BESIDE = 1e-7;
 /** Where the pipes store less than this share of the energy of their flow, something else is the spring. */
 const COLUMN = 0.25;
 
-export interface ShapedMode extends Mode {
+export interface ShapedMode {
+  mode: Mode;
   /** For each pipe, its share of the energy in the pipes. */
   energy: Float64Array;
 }
@@ -66,6 +67,17 @@ function fieldNear(
   };
 }
 
+/** With no damping, the part of a blend that moves together is a mode too, and one that stands still. */
+function standing(field: Field): Field {
+  const peak = field.head.reduce((most, value) => (value.size > most.size ? value : most));
+  const real = (values: Complex[]) => values.map((value) => new Complex(value.over(peak).re, 0));
+  return {
+    head: real(field.head),
+    nodes: real(field.nodes),
+    flow: field.flow.map((value) => new Complex(0, value.over(peak).im)),
+  };
+}
+
 /** Takes the part that is like `other` out of a field. */
 function apartFrom(field: Field, other: Field): Field {
   const dot = (one: Complex[]) =>
@@ -111,7 +123,7 @@ function describe(zero: Zero, field: Field, harmonic: HarmonicNetwork, stations:
     energy: Math.max(elastic, kinetic / 4),
   });
   const dampingRatio = dampingOf(zero);
-  return {
+  const mode: Mode = {
     period: 1 / hertzOf(zero),
     frequency: hertzOf(zero),
     dampingRatio,
@@ -120,15 +132,16 @@ function describe(zero: Zero, field: Field, harmonic: HarmonicNetwork, stations:
     ...(spring.node >= 0 && { spring: network.nodes[spring.node]!.spec.id }),
     largest: placeOf(network, pipe, stations[pipe]!.chainage[peak - stations[pipe]!.offset]!),
     shape: { inPhase: Float32Array.from(shape, ({ re }) => re), ahead: Float32Array.from(shape, ({ im }) => im) },
-    energy: Float64Array.from(energies, (each) => (each.elastic + each.kinetic) / (elastic + kinetic)),
   };
+  return { mode, energy: Float64Array.from(energies, (each) => (each.elastic + each.kinetic) / (elastic + kinetic)) };
 }
 
 /** Up to `most` modes of one zero. Where several coincide, any blend of their shapes is one too. */
 export function modesOf(zero: Zero, most: number, harmonic: HarmonicNetwork, stations: ShapeStations): ShapedMode[] {
   const fields: Field[] = [];
   while (fields.length < Math.min(most, zero.multiplicity)) {
-    fields.push(fields.reduce(apartFrom, fieldNear(zero, harmonic, stations, 0.37 + fields.length / 1009)));
+    const field = fieldNear(zero, harmonic, stations, 0.37 + fields.length / 1009);
+    fields.push(fields.reduce(apartFrom, dampingOf(zero) === 0 ? standing(field) : field));
   }
   return fields.map((field) => describe(zero, field, harmonic, stations));
 }

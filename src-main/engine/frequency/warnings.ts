@@ -44,7 +44,7 @@ export function* marginWarnings(margins: Margin[]): Generator<string> {
 
 export function* searchWarnings(modes: Mode[], wanted: number, reached: number): Generator<string> {
   if (modes.length < wanted) {
-    yield `Up to ${hertz(reached)} there ${modes.length === 1 ? 'is' : 'are'} ${counted(modes.length, 'mode')}. Any others are too damped to resonate.`;
+    yield `Up to ${hertz(reached)} there ${modes.length === 1 ? 'is' : 'are'} ${counted(modes.length, 'mode')} with a damping ratio under 0.71.`;
   }
   if (modes.some(({ dampingRatio }) => dampingRatio === 0)) {
     yield (
