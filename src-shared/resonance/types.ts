@@ -96,7 +96,7 @@ export interface ResponseRequest {
   source: string;
   /** The project's gauges if left out. A name may also be that of a node. */
   gauges?: string[];
-  /** In hertz; if left out, from near zero to just past the tenth mode. */
+  /** In hertz; if left out, from near zero to just past the tenth mode, or past any excitation under the twentieth. */
   from?: number;
   to?: number;
   /** Evenly spaced; 1,000 if left out. The peaks of the damped modes among the first 20 are added. */

@@ -1,5 +1,6 @@
 import { InputError } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
+import { bandOf } from '@shared/project/excitations';
 import { missingReference } from '@shared/project/model-problems';
 import type { Project } from '@shared/project/schema';
 import type { FrequencyResponse, ResponseRequest } from '@shared/resonance/types';
@@ -37,9 +38,11 @@ function frequenciesOf(
   { from, to, points = USUAL.points }: ResponseRequest,
   zeros: Zero[],
   reached: number,
+  excited: number[],
 ): Float64Array {
   const last = zeros.slice(0, USUAL.modes).at(-1);
-  const high = to ?? Math.max(2 * (from ?? 0), last ? USUAL.beyond * hertzOf(last) : reached);
+  const wanted = Math.max(last ? hertzOf(last) : reached, ...excited.filter((hertz) => hertz < reached));
+  const high = to ?? Math.max(2 * (from ?? 0), USUAL.beyond * wanted);
   const low = from || Math.min(high / points, zeros[0] ? hertzOf(zeros[0]) / 4 : Infinity);
   const even = Array.from({ length: points }, (_, point) => low + ((high - low) * point) / (points - 1));
   return Float64Array.from([...even, ...peaksOf(zeros).filter((hertz) => hertz > low && hertz < high)]).sort();
@@ -75,7 +78,8 @@ export function frequencyResponse(
   const harmonic = new HarmonicNetwork(linear);
   const search = new ModeSearch(harmonic);
   const { zeros, reached } = search.first(USUAL_MODES, (share) => onProgress?.(share / 2));
-  const frequency = frequenciesOf(request, zeros, reached);
+  const excited = (project.excitations ?? []).map((each) => bandOf(each)[1]);
+  const frequency = frequenciesOf(request, zeros, reached, excited);
   const column = () => new Float64Array(frequency.length);
   const gauges = names.map((id) => ({ id, head: column(), headPhase: column(), flow: column(), flowPhase: column() }));
   const peaks = new Set(peaksOf(zeros));

@@ -108,7 +108,9 @@ function describe(zero: Zero, field: Field, harmonic: HarmonicNetwork, stations:
   const { network, nodeLaws } = harmonic.linear;
   // Of antinodes that are equal to within their sampling, the last is at the valve.
   const largest = field.head.reduce((most, value) => Math.max(most, value.size), 0);
-  const peak = field.head.findLastIndex((value) => value.size > 0.999 * largest);
+  const peak = field.head.findLastIndex(
+    ({ size }, at, all) => size > 0.999 * largest && !(size < (all[at - 1]?.size ?? 0)),
+  );
   const shape = field.head.map((value) => value.over(field.head[peak]!.scaled(largest / field.head[peak]!.size)));
   const pipe = stations.findLastIndex(({ offset }) => offset <= peak);
 
