@@ -58,8 +58,14 @@ export function withStepCheck(plan: RunPlan, result: RunResult): RunResult {
   const check = compare(result, finer, refinement);
   const warnings = [...missedLows(result, finer), ...result.warnings];
   if (check.share > NOTABLE.share && check.change > NOTABLE.metres) {
-    const { highest, lowest } = finer.extremes;
-    warnings.push({ code: 'step-sensitive', refinement, highest: highest.pressure, least: lowest.pressure });
+    const { highest, lowest, surge } = finer.extremes;
+    warnings.push({
+      code: 'step-sensitive',
+      refinement,
+      highest: highest.pressure,
+      least: lowest.pressure,
+      rise: surge.rise,
+    });
   }
   return { ...result, valid: result.valid && finer.valid, warnings, grid: { ...result.grid, check } };
 }

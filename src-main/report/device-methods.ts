@@ -75,7 +75,7 @@ function* valveFacts(valve: Element, stroked: Set<string>): Generator<string> {
     yield 'the added loss of the given table, in straight lines that go on past its ends, at any opening but shut';
   }
   if (valve.type !== 'valve' && stroked.has(valve.id)) {
-    yield 'a law for the largest opening, which overrides the setting and the stroke time as it closes';
+    yield 'a law for the largest opening, which closes it in proportion from where it stood, whatever the setting and the stroke time';
   }
 }
 

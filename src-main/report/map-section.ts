@@ -1,8 +1,8 @@
 import type { Run } from '@shared/ipc/contract';
-import { colourScale, coloursOf, MEASURE_LABELS, type ColourScale } from '@shared/map/colouring';
+import { colourScale, coloursOf, MEASURE_LABELS } from '@shared/map/colouring';
 import { drawingOf, type Drawing } from '@shared/map/drawing';
 import { pointAlong } from '@shared/map/geometry';
-import { envelopeValues, type Measure } from '@shared/map/run-values';
+import { envelopeValues } from '@shared/map/run-values';
 import { pipeLength } from '@shared/project/profile';
 import { routeThrough, type Route } from '@shared/project/routes';
 import type { Point, Project } from '@shared/project/schema';
@@ -30,17 +30,6 @@ function describeExtreme({ pipe, node, chainage, pressure, time }: Occurrence, u
   return `${units.gauge(pressure)} at ${describePlace(place, units)}, ${describeTime(time)}`;
 }
 
-/** On paper a pale line is lost, so the low pressures of their own map take the dark end of the scale. */
-function darkestWorst(scale: ColourScale, measure: Measure): ColourScale {
-  if (measure !== 'lowest') return scale;
-  const colours = scale.colours.toReversed();
-  const colourOf = (value: number) => {
-    const colour = scale.colourOf(value);
-    return colours[scale.colours.indexOf(colour ?? '')] ?? colour;
-  };
-  return { ...scale, colours, colourOf };
-}
-
 /** Nothing for a line, which its one envelope shows whole. */
 export function mapSection({ inputs, result }: Run, routes: Route[], units: Units): Content[] {
   if (routes.length === 1) return [];
@@ -54,7 +43,7 @@ export function mapSection({ inputs, result }: Run, routes: Route[], units: Unit
       : '');
   return (['highest', 'lowest'] as const).map((measure, index) => {
     const extreme = result.extremes[measure];
-    const scale = darkestWorst(colourScale(result, measure, units), measure);
+    const scale = colourScale(result, measure, units);
     const spec = {
       drawing,
       scale,

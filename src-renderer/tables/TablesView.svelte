@@ -3,6 +3,7 @@
   import { counted, formatCount } from '@shared/units/numbers';
   import { sentence } from '../app/shell.svelte';
   import SelectionInspector from '../inspector/SelectionInspector.svelte';
+  import WaveSpeedButton from '../inspector/WaveSpeedButton.svelte';
   import { removeParts } from '../model/remove-parts';
   import Checkbox from '../ui/Checkbox.svelte';
   import Tabs from '../ui/Tabs.svelte';
@@ -44,6 +45,7 @@
       options={byList((each) => `${sentence(each)} (${formatCount(project[each]?.length ?? 0)})`)}
     />
     <span class="grow"></span>
+    {#if list === 'pipes' && selection.count > 0 && selection.picked.pipes.length < 2}<WaveSpeedButton />{/if}
     <Checkbox
       label="Only the selection"
       checked={narrowed !== undefined}

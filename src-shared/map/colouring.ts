@@ -81,7 +81,9 @@ function sequentialBands(result: RunResult, measure: Exclude<Measure, 'change'>,
   const low = Math.max(0, least);
   const [from, to] = [low, Math.max(most, low + LEAST_SPAN)].map((value) => units.shown('pressure', value));
   const stops = ticks(from!, to!, BANDS).filter((stop) => stop > 0);
-  return { stops, colours: sequentialColours(stops.length + 1) };
+  const colours = sequentialColours(stops.length + 1);
+  // Darker is worse.
+  return { stops, colours: measure === 'lowest' ? colours.reverse() : colours };
 }
 
 /** One scale serves every frame of a run. */

@@ -97,6 +97,8 @@ export function describeDeviceWarning(warning: DeviceWarning, units: Units): str
       );
     case 'pump-not-delivering':
       return `${name} is running at the start, but cannot lift against the head. Check its rating and the levels.`;
+    case 'pump-unpowered':
+      return `${name} has a law for its speed, but no power, so it never turns. Set its power to 1.`;
     case 'pump-runs-out':
       return (
         `${name} starts at ${significant(warning.share, 2)} times its rated flow, where its head and its torque are ` +

@@ -69,6 +69,8 @@ export interface Extremes {
   lowest: Occurrence;
   /** The largest rise above the initial head. */
   surge: Occurrence & { rise: number };
+  /** The largest fall below it. */
+  drop?: Occurrence & { fall: number };
   /** Among the sections whose wall is given. */
   stress?: Occurrence & { stress: number; section: number };
   /** The largest cavity, where the column parted. */
@@ -84,7 +86,7 @@ export type Warning =
   | { code: 'still-rising' | 'still-falling'; place: Place }
   | { code: 'law-unfinished'; node: string; lawEnd: number }
   | { code: 'law-unresolved'; node: string; interval: number }
-  | { code: 'step-sensitive'; refinement: number; highest: number; least: number }
+  | { code: 'step-sensitive'; refinement: number; highest: number; least: number; rise?: number }
   | { code: 'coarse-step'; wanted: number }
   | { code: 'coarse-friction'; pipe: string; share: number }
   | { code: 'travel-time'; pipe: string; change: number; count: number }
@@ -111,7 +113,7 @@ export type DeviceWarning = { device: string } & (
   | { code: 'underspeed'; speed: number }
   | { code: 'inertia-estimated'; inertia: number }
   | { code: 'typical-pump'; specificSpeed: number; builtIn: number }
-  | { code: 'pump-not-delivering' }
+  | { code: 'pump-not-delivering' | 'pump-unpowered' }
   | { code: 'pump-runs-out'; share: number }
   | { code: 'generic-turbine' }
   | { code: 'off-table'; time: number }

@@ -20,7 +20,7 @@ export interface Finding {
 }
 
 /** The answer of a run, in the words that the window, the report and the command line all use. */
-export function findings({ highest, lowest, surge, stress, cavity }: Extremes, units: Units): Finding[] {
+export function findings({ highest, lowest, surge, drop, stress, cavity }: Extremes, units: Units): Finding[] {
   const at = (occurrence: Place & { time: number }) => ({
     place: describePlace(occurrence, units),
     time: describeTime(occurrence.time),
@@ -30,6 +30,10 @@ export function findings({ highest, lowest, surge, stress, cavity }: Extremes, u
     { label: 'Lowest pressure', value: units.gauge(lowest.pressure), ...at(lowest) },
     { label: 'Largest rise', value: units.format('pressure', surge.rise), ...at(surge) },
   ];
+  // After a closure the rise is the surge, and the drop only its echo.
+  if (drop && drop.fall > surge.rise) {
+    rows.push({ label: 'Largest drop', value: units.format('pressure', drop.fall), ...at(drop) });
+  }
   if (stress) {
     rows.push({ label: 'Highest hoop stress', value: units.format('stress', stress.stress), ...at(stress) });
   }
@@ -95,7 +99,8 @@ export function describeWarning(warning: Warning, units: Units): string {
     case 'step-sensitive':
       return (
         `The extremes depend on the time step: ${warning.refinement} times finer, the highest pressure is ` +
-        `${units.gauge(warning.highest)} and the lowest ${units.gauge(warning.least)}. Sharp fronts in short ` +
+        `${units.gauge(warning.highest)} and the lowest ${units.gauge(warning.least)}` +
+        `${warning.rise === undefined ? '' : `, with a largest rise of ${units.format('pressure', warning.rise)}`}. Sharp fronts in short ` +
         'sections, and cavities that collapse, make brief spikes. Give the manoeuvre its real stroke time, or shorten ' +
         'the time step until they settle.'
       );

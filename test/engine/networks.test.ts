@@ -160,6 +160,37 @@ describe('a valve', () => {
   });
 });
 
+test('a throttling valve that is forced shut closes over the whole of its law', () => {
+  const valve = link('flow-control-valve', 'a', 'sea', { kv: 50_000, flow: 0.005, strokeTime: 0 });
+  const events = [{ target: valve.id, opening: law(0, 1, 20, 0) }];
+  const nodes = [reservoir('lake', 100), junction('a'), reservoir('sea', 0)];
+  const result = run(aNetwork(nodes, [pipe('lake', 'a')], { events, duration: 20 }, { links: [valve] }));
+  expect(result.valueAt(valve.id, 'flow', 10)).toBeCloseTo(0.0025, 5);
+});
+
+test('a pump that is shut at rest passes nothing until it starts, and a speed law alone does not start it', () => {
+  const pump = link('pump', 'lake', 'a', {
+    ratedFlow: 0.1,
+    ratedHead: 20,
+    ratedSpeed: 1480,
+    power: 0,
+    shutAtRest: true,
+  });
+  const under = (event) =>
+    run(
+      aNetwork(
+        [reservoir('lake', 100), junction('a'), reservoir('sea', 90)],
+        [pipe('a', 'sea')],
+        { events: [{ target: 'pump', ...event }] },
+        { links: [pump] },
+      ),
+    );
+  const started = under({ power: law(1, 0, 1, 1) });
+  expect(started.headAt('a', 0.9)).toBeCloseTo(90, 6);
+  expect(started.surge('a')).toBeGreaterThan(10);
+  expect(under({ speed: law(0, 0, 1, 1) }).warning('pump-unpowered')).toBeDefined();
+});
+
 test('thirty reducing valves that feed one main each hold their setting, or are shut by a neighbour', () => {
   const lossy = section({ length: 100, diameter: 0.2, friction: { hazenWilliams: 110 } });
   const places = Array.from({ length: 30 }, (_, index) => index);

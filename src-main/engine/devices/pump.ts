@@ -67,7 +67,7 @@ export class Pump implements LinkDevice {
   }
 
   private isShut(flow: number): boolean {
-    return flow <= 0 && this.spec.checkValve !== false;
+    return this.state === 'at rest' && this.spec.shutAtRest ? true : flow <= 0 && this.spec.checkValve !== false;
   }
 
   private readonly residual = (speed: number) =>
@@ -148,6 +148,7 @@ export class Pump implements LinkDevice {
       yield* runOut > MOST_RUN_OUT ? offRating('flow', runOut) : offRating('headGain', this.characteristic.head(1, 1));
     }
     if (this.dutyShare > MOST_DUTY) yield { code: 'pump-runs-out', share: this.dutyShare };
+    if (this.state === 'at rest' && this.inputs.byLaw.has('speed')) yield { code: 'pump-unpowered' };
     if (this.blocked) yield { code: 'pump-not-delivering' };
     if (!this.hasCoasted) return;
     if (spec.inertia === undefined) yield { code: 'inertia-estimated', inertia: this.inertia };

@@ -23,6 +23,8 @@ export class RegulatingValve extends Restriction {
   /** What it holds in the steady state: the head at one of its ends, or its flow. */
   readonly target: { end: 'from' | 'to'; head: number } | { flow: number };
   private readonly capacity: Capacity;
+  /** Its `opening` law and its own stroke, when that law began to fall. */
+  private readonly closingFrom = { law: 0, stroke: 0 };
 
   constructor(
     private readonly spec: RegulatorSpec,
@@ -65,13 +67,18 @@ export class RegulatingValve extends Restriction {
     const wideOpen = this.regulation.control === 0;
     this.regulation.control = wideOpen ? this.inputs.opening : this.capacity.strokeFor(needed);
     this.regulation.sensitivity = 100;
+    Object.assign(this.closingFrom, { law: this.inputs.opening, stroke: this.regulation.control });
     super.begin(flow, fromHead, toHead, timeStep);
   }
 
   prepare(): void {
     const { regulation } = this;
     const reach = this.timeStep / this.spec.strokeTime;
-    regulation.highest = Math.min(this.inputs.opening, regulation.control + reach);
+    const { opening } = this.inputs;
+    // A regulating valve may be barely open, and would otherwise do all of its closing in the law's last moment.
+    if (opening >= this.closingFrom.law) Object.assign(this.closingFrom, { law: opening, stroke: regulation.control });
+    const { law, stroke } = this.closingFrom;
+    regulation.highest = Math.min(opening < law ? (stroke * opening) / law : opening, regulation.control + reach);
     regulation.lowest = clamp(regulation.control - reach, 0, regulation.highest);
   }
 

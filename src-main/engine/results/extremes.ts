@@ -51,21 +51,17 @@ function highestStress(network: Network, envelopes: PipeEnvelope[]): Extremes['s
   return best;
 }
 
-/** The largest fall below the initial head. */
-export function largestFall(sites: Site[]): Occurrence & { fall: number } {
-  const { score, occurrence } = largest(sites, 'min', (pipe, at) => pipe.initialHead[at]! - pipe.minHead[at]!);
-  return { ...occurrence, fall: score };
-}
-
 export function findExtremes(network: Network, envelopes: PipeEnvelope[], sites: Site[]): Extremes {
   const highest = largest(sites, 'max', (pipe, at) => pipe.maxHead[at]! - pipe.elevation[at]!);
   const lowest = largest(sites, 'min', (pipe, at) => pipe.elevation[at]! - pipe.minHead[at]!);
   const surge = largest(sites, 'max', (pipe, at) => pipe.maxHead[at]! - pipe.initialHead[at]!);
+  const drop = largest(sites, 'min', (pipe, at) => pipe.initialHead[at]! - pipe.minHead[at]!);
   const stress = highestStress(network, envelopes);
   return {
     highest: highest.occurrence,
     lowest: lowest.occurrence,
     surge: { ...surge.occurrence, rise: surge.score },
+    drop: { ...drop.occurrence, fall: drop.score },
     ...(stress && { stress }),
   };
 }

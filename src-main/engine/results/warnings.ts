@@ -10,7 +10,6 @@ import type { RunPlan } from '../transient/plan';
 import type { Stepper } from '../transient/stepper';
 import { cavityWarnings } from './cavities';
 import { triggerWarnings } from './devices';
-import { largestFall } from './extremes';
 import type { Site } from './sites';
 
 const NOTABLE = {
@@ -143,9 +142,9 @@ function* demandWarnings({ network, start }: RunPlan): Generator<Warning> {
   if (held[0]) yield { code: 'demands-held', node: held[0].spec.id, count: held.length };
 }
 
-function* unfinishedSwings({ steps, timeStep }: RunPlan, sites: Site[], extremes: Extremes): Generator<Warning> {
+function* unfinishedSwings({ steps, timeStep }: RunPlan, extremes: Extremes): Generator<Warning> {
   const { surge, highest, lowest } = extremes;
-  const drop = largestFall(sites);
+  const drop = extremes.drop!;
   const sides = [
     { code: 'still-rising', size: surge.rise, places: [surge, highest] },
     { code: 'still-falling', size: drop.fall, places: [drop, lowest] },
@@ -169,7 +168,7 @@ export function collectWarnings(
     ...cavityWarnings(stepper, sites),
     ...ofDevices,
     ...freeAirWarnings(plan, sites),
-    ...unfinishedSwings(plan, sites, extremes),
+    ...unfinishedSwings(plan, extremes),
     ...lawWarnings(stepper),
     ...triggerWarnings(stepper),
     ...gridWarnings(stepper),

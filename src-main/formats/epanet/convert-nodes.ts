@@ -8,6 +8,8 @@ import type { EpanetNode } from './snapshot';
 const SEEPAGE = 1e-3;
 /** EPANET leaves a trace of flow in an emitter that it holds shut, in m³/s. */
 const LEAST_BACKFLOW = 1e-8;
+/** In metres. An outlet that is taken too deep would hide low pressures in its pipe. */
+const DEEPEST_OUTLET = 3;
 
 export function demandOf({ flows: { asked, delivered, leakage, emitter } }: EpanetNode): number {
   const served = asked > 0 ? (delivered < SEEPAGE * asked ? 0 : Math.min(asked, delivered)) : asked;
@@ -50,7 +52,7 @@ function outletElevations({ snapshot }: Conversion): Map<EpanetNode, number> {
     for (const [node, other] of [[from, to] as const, [to, from] as const]) {
       if (node.kind !== 'reservoir') continue;
       const beside = other.kind === 'reservoir' ? other.head : other.elevation;
-      elevations.set(node, Math.min(elevations.get(node) ?? node.head, beside));
+      elevations.set(node, clamp(beside, node.head - DEEPEST_OUTLET, elevations.get(node) ?? node.head));
     }
   }
   return elevations;
@@ -64,7 +66,10 @@ export function convertNodes(conversion: Conversion): Map<EpanetNode, ProjectNod
     const [elevation, head] = [tidy(outlets.get(node) ?? node.elevation), tidy(node.head)];
     if (kind === 'junction') return { id, type: kind, elevation, ...junctionFields(node, conversion) };
     if (kind === 'reservoir') {
-      notes.note('EPANET has no elevation for a reservoir’s outlet, so it is that of the lowest node beside it', id);
+      notes.note(
+        `EPANET has no elevation for a reservoir’s outlet, so it was put up to ${DEEPEST_OUTLET} m under the surface`,
+        id,
+      );
       return { id, type: kind, elevation, head };
     }
     notes.note('A tank’s level follows the surge, but not its steady filling or draining', id);

@@ -94,7 +94,7 @@ export function convertPump(pump: EpanetLink, conversion: Conversion): PumpField
     ratedSpeed,
     efficiency: tidy(clamp(ownEfficiency ? ownEfficiency / 100 : efficiency, 0.05, 1)),
     ...(speed !== 1 && { speed: tidy(speed) }),
-    ...(!running && { power: 0 }),
+    ...(!running && { power: 0, shutAtRest: true }),
     headCurve: tidyRows(flows.map((each) => [each, Number(curve.headAt(each).toFixed(7))])),
   };
 }

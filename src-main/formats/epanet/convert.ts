@@ -1,7 +1,7 @@
 import type { ProjectLink } from '@shared/project/links';
 import type { ProjectNode } from '@shared/project/nodes';
 import type { Pipe, Point, Project } from '@shared/project/schema';
-import { Names, tidy, type Conversion } from './conversion';
+import { Names, type Conversion } from './conversion';
 import { convertNodes } from './convert-nodes';
 import { convertSection } from './convert-pipe';
 import { convertPump } from './convert-pump';
@@ -12,8 +12,6 @@ type Ends = { from: string; to: string };
 
 /** How far along a branch's first stretch an added valve reaches on the map. */
 const DRAWN_SHARE = 0.2;
-/** A stopped pump's check valve holds by itself against this much head, in metres. */
-const LEAST_BACK_PRESSURE = 0.01;
 
 export type Model = Required<Pick<Project, 'nodes' | 'pipes' | 'links'>>;
 
@@ -39,7 +37,7 @@ export function convertModel(conversion: Conversion, waveSpeed: number, tags: Ma
     return name;
   };
 
-  /** Puts a device and a new node at one end of a branch, and returns the ends that are left to the branch. */
+  /** Puts a device and a new node at one end of a pipe, and returns the ends that are left to the pipe. */
   function insert(fields: LinkFields, link: EpanetLink, end: keyof Ends, ends: Ends): Ends {
     const [own, far] = end === 'from' ? [link.from, link.to] : [link.to, link.from];
     const next = link.vertices.at(end === 'from' ? 0 : -1) ?? far.position;
@@ -54,8 +52,6 @@ export function convertModel(conversion: Conversion, waveSpeed: number, tags: Ma
     return { ...ends, [end]: node.id };
   }
 
-  const shutValve = (diameter: number): LinkFields => ({ type: 'valve', diameter: tidy(diameter), opening: 0 });
-
   function pipeOf(link: EpanetLink, ends: Ends): Pipe {
     const { id, from, to } = link;
     const section = convertSection(link, waveSpeed, conversion);
@@ -63,7 +59,12 @@ export function convertModel(conversion: Conversion, waveSpeed: number, tags: Ma
     if (heldShut || (link.kind === 'pipe' && isShut(link))) {
       const what = heldShut ? 'A pipe that a full or empty tank has shut' : 'A closed pipe';
       notes.note(`${what} stays full, behind a shut valve at its end of lower head`, id);
-      ends = insert(shutValve(section.diameter), link, from.head < to.head ? 'from' : 'to', ends);
+      ends = insert(
+        { type: 'valve', diameter: section.diameter, opening: 0 },
+        link,
+        from.head < to.head ? 'from' : 'to',
+        ends,
+      );
     } else if (link.kind === 'check-pipe') {
       notes.note('A pipe’s check valve is an ideal one at its start', id);
       ends = insert({ type: 'check-valve' }, link, 'from', ends);
@@ -72,15 +73,10 @@ export function convertModel(conversion: Conversion, waveSpeed: number, tags: Ma
   }
 
   function linkOf(link: EpanetLink, ends: Ends): ProjectLink {
-    const fields = link.kind === 'pump' ? convertPump(link, conversion) : convertValve(link, conversion);
     const id = nodeIds.has(link.id) ? named(`${link.kind === 'pump' ? 'pump' : 'valve'}-${link.id}`, link) : link.id;
     if (id !== link.id) notes.note('A pump or valve that has the name of a node is renamed', id);
-    if (fields.type === 'pump' && fields.power === 0 && link.to.head - link.from.head < LEAST_BACK_PRESSURE) {
-      notes.note('A stopped pump that water would run through has a shut valve after it', link.id);
-      // A bore in which the rated flow runs at 2 m/s.
-      ends = insert(shutValve(Math.sqrt((2 * fields.ratedFlow) / Math.PI)), link, 'to', ends);
-    }
-    return { id, ...ends, ...fields } as ProjectLink;
+    const convert = link.kind === 'pump' ? convertPump : convertValve;
+    return { id, ...ends, ...convert({ ...link, id }, conversion) } as ProjectLink;
   }
 
   for (const link of snapshot.links) {

@@ -4,7 +4,6 @@ import { checkProject } from '@shared/project/check';
 import { NETWORK_DEFAULTS, type NetworkOptions } from '@shared/project/network-options';
 import { elementName, refusal, valueAt } from '@shared/project/place';
 import { FORMAT, type Gauge, type Project } from '@shared/project/schema';
-import { counted } from '@shared/units/numbers';
 import { buildNetwork } from '../../engine/network';
 import { boilingProblem } from '../../engine/steady/boiling';
 import { solveSteadyState } from '../../engine/steady/steady-state';
@@ -42,11 +41,7 @@ function startingGauges({ links }: Model, { nodes }: Solution): Gauge[] {
 
 function noteTiming({ controls, patterns, duration, earlierTrouble }: Solution, hour: number, { notes }: Conversion) {
   if (controls + patterns > 0) {
-    const lists = [
-      patterns && counted(patterns, 'pattern'),
-      controls && counted(controls, 'control or rule', 'controls and rules'),
-    ];
-    notes.note(`Its ${lists.filter(Boolean).join(' and ')} set the state at hour ${hour}, and have no part in a run`);
+    notes.note(`Its patterns, controls and rules set the state at hour ${hour}, and have no part in a run`);
   }
   if (hour > duration) notes.note(`The file’s own simulation ends at hour ${tidy(duration)}, and was carried on`);
   if (earlierTrouble) notes.note(`On the way EPANET warned “${earlierTrouble}”, so the tanks’ levels are in doubt`);
@@ -92,11 +87,12 @@ function draftOf(source: Source, solution: Solution, options: NetworkOptions, th
   const notes = new Simplifications();
   const conversion = { snapshot: solution, notes, throttles };
   noteTiming(solution, hour, conversion);
-  if (options.waveSpeed === undefined) notes.note(`EPANET has no wave speeds, so pipes start with ${waveSpeed} m/s`);
+  if (options.waveSpeed === undefined)
+    notes.note(`EPANET has no wave speeds, so the pipes were given ${waveSpeed} m/s`);
   notes.note(
-    demands === 'fixed' ? 'Demands stay fixed in a run' : 'In a run, each demand goes as the root of its pressure',
+    demands === 'fixed' ? 'The demands were left fixed' : 'The demands were set to go as the root of their pressure',
   );
-  notes.note('Pipes run straight from node to node, with no summit between');
+  notes.note('The pipes were laid straight from node to node, with no summit between');
   const { model, origins } = convertModel(conversion, waveSpeed, source.tags);
   const draft: Project = {
     format: FORMAT,
@@ -150,7 +146,7 @@ export async function readNetwork(bytes: Uint8Array, name: string, options: Netw
   const second = first.difference > AGREED ? tryConversion(source, solution, options, true) : first;
   const file = (second.difference < first.difference / 2 ? second : first).result();
   const verdict = describeAgreement(file.agreement);
-  const origin = `Imported from ${baseName(name)} at hour ${hour}. ${verdict}`;
+  const origin = `Imported from ${baseName(name)} at hour ${hour}. ${verdict} What follows is as imported, before any later change.`;
   file.project.notes = [source.title.slice(0, TITLE_LINES).join(' '), origin, ...file.simplifications]
     .filter(Boolean)
     .join('\n');

@@ -32,6 +32,11 @@ export const pump = deviceType({
     power: ratio('Power', '1 is on, 0 is off', 1, 0, 1).optional(),
     startTime: duration('Run-up time', 'From rest to rated speed, once the power comes on', 2).optional(),
     checkValve: flagField({ label: 'Check valve', help: 'An ideal one at its discharge', fallback: true }).optional(),
+    shutAtRest: flagField({
+      label: 'Shut at rest',
+      help: 'No water runs through it until it starts',
+      fallback: false,
+    }).optional(),
     characteristic: choiceField(PUMP_KINDS, {
       label: 'Characteristic',
       help: 'A built-in four-quadrant set; if left out, the nearest in specific speed',

@@ -144,7 +144,7 @@ const REGULATOR = {
     opening: {
       label: 'Largest opening',
       quantity: 'number',
-      help: 'Forces it shut, whatever its setting',
+      help: 'As this falls to 0, it is forced shut from wherever it stood',
       fallback: 1,
       min: 0,
       max: 1,

@@ -56,7 +56,7 @@ describe('starts at EPANET’s heads and stays there', () => {
     ['a pump past the end of its table', { ...pump('HEAD c'), ...curve(['5 9', '10 6', '15 1']) }, 'pump'],
     ['a pump of constant power', pump('POWER 8'), 'pump'],
     ['a pump that cannot lift', { PUMPS: 'x b a HEAD c', ...curve(['40 20']) }, 'pump'],
-    ['a stopped pump that water would pass', { ...pump('POWER 8'), STATUS: 'x Closed' }, 'valve'],
+    ['a stopped pump that water would pass', { ...pump('POWER 8'), STATUS: 'x Closed' }, 'pump'],
   ])('with %s', async (_, sections, type) => {
     expect((await expectAsEpanet(around(sections))).project.links[0].type).toBe(type);
   });
@@ -95,6 +95,11 @@ test('the hour sets the demands, the tank’s level and the pump, and the notes 
   expect(find(morning, 'Château').head).not.toBe(165);
   expect(morning.notes).toMatch(/^Val-Fleuri.*low quarter.\nImported from net.inp at hour 6.5/);
   expect(morning.notes).toContain('A closed pipe stays full, behind a shut valve at its end of lower head: "C9".');
+});
+
+test('a reservoir far above its pipe’s other end keeps its outlet near the surface', async () => {
+  const { project } = await read(inp({ JUNCTIONS: 'j 0 10', RESERVOIRS: 'r 100', PIPES: 'p r j 3000 300 120' }));
+  expect(project.nodes[1]).toMatchObject({ head: 100, elevation: 97 });
 });
 
 test('the drawing and the tags are kept', async () => {
