@@ -25,7 +25,8 @@ export interface RunOptions {
 }
 
 /** The stability check reads every point, so it is spaced out to cost little. */
-const LEAST_STEPS_BETWEEN_CHECKS = 32;
+const LEAST_STEPS_BETWEEN_CHECKS = { few: 32, many: 128 };
+const MANY_PIPES = 100;
 const CHECKS = 500;
 
 function advanceTo(step: number, stepper: Stepper, gauges: GaugeRecorder, devices: DeviceRecorder): void {
@@ -49,7 +50,10 @@ export function executeRun(plan: RunPlan, options: RunOptions = {}): RunResult {
   gauges.record();
   recorder.record();
   frames.record(stepper.field, 0);
-  const checkStride = Math.max(LEAST_STEPS_BETWEEN_CHECKS, Math.ceil(steps / CHECKS));
+  const checkStride = Math.max(
+    LEAST_STEPS_BETWEEN_CHECKS[network.pipes.length > MANY_PIPES ? 'many' : 'few'],
+    Math.ceil(steps / CHECKS),
+  );
   const nextMultiple = (stride: number) => (Math.floor(stepper.step / stride) + 1) * stride;
   while (stepper.step < steps) {
     const [frameStep, checkStep] = [frames.stride, checkStride].map((stride) => Math.min(steps, nextMultiple(stride)));

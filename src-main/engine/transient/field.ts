@@ -27,6 +27,15 @@ export class Field {
     return (this.liquid(slot) + growth) / 2;
   }
 
+  /** Many heads at once, which a network's frames make worth a loop of their own. */
+  copyHeads(slots: Int32Array, target: Float32Array): void {
+    if (this.cavities) return slots.forEach((slot, at) => (target[at] = this.head(slot)));
+    const [plus, minus] = [this.plusBase - this.slide, this.minusBase + this.slide].map((start) =>
+      this.state.subarray(start),
+    );
+    for (let at = 0; at < slots.length; at++) target[at] = (plus![slots[at]!]! + minus![slots[at]!]!) / 2;
+  }
+
   hollow(slot: number): number {
     return hollowAfter(this.cavities!, slot, this.liquid(slot));
   }

@@ -13,17 +13,19 @@ export class FrameRecorder {
   readonly frames: Frames;
   /** Steps from one frame to the next. */
   readonly stride: number;
-  private readonly slots: number[] = [];
+  private readonly slots: Int32Array;
 
   constructor({ steps, timeStep, gridPoints }: RunPlan, mesh: Mesh, animation: boolean) {
+    const kept: number[] = [];
     const pipes = mesh.pipes.map(({ slots, chainage }) => {
       const count = clamp(Math.round((STATIONS * slots.length) / gridPoints), 2, slots.length);
       const points = Array.from({ length: count }, (_, i) => Math.round((i * (slots.length - 1)) / (count - 1)));
-      const offset = this.slots.length;
-      for (const point of points) this.slots.push(slots[point]!);
+      const offset = kept.length;
+      for (const point of points) kept.push(slots[point]!);
       return { offset, chainage: Float64Array.from(points, (point) => chainage[point]!) };
     });
-    const stations = this.slots.length;
+    this.slots = Int32Array.from(kept);
+    const stations = kept.length;
     this.stride = Math.ceil(steps / clamp(Math.floor(MOST_VALUES / stations), 1, animation ? MOST_FRAMES : 1));
     const length = Math.ceil(steps / this.stride) + 1;
     const times = Float64Array.from({ length }, (_, frame) => Math.min(steps, frame * this.stride) * timeStep);
@@ -32,8 +34,6 @@ export class FrameRecorder {
 
   record(field: Field, frame: number): void {
     const { heads, stations } = this.frames;
-    for (let station = 0; station < stations; station++) {
-      heads[frame * stations + station] = field.head(this.slots[station]!);
-    }
+    field.copyHeads(this.slots, heads.subarray(frame * stations));
   }
 }

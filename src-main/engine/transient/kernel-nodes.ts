@@ -36,6 +36,7 @@ export class KernelNodes {
       if (!member) continue;
       if (member.device.holdsHead) arrays.endWeight.fill(0, arrays.nodeEnd[node - 1] ?? 0, arrays.nodeEnd[node]);
       cavities[node]?.leaveToKernel(member.impedance);
+      arrays.nodeSolved[node] = 1;
       this.refresh(node);
     }
   }

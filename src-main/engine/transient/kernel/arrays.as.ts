@@ -23,6 +23,7 @@ export let blockRange: usize = 0;
 export let calm: usize = 0;
 export let segmentEnd: usize = 0;
 export let jointSlots: usize = 0;
+export let nodeSolved: usize = 0;
 export let nodeEnd: usize = 0;
 export let endSlots: usize = 0;
 export let bendSlot: usize = 0;

@@ -14,6 +14,7 @@ import {
   nodeJet,
   nodeOffset,
   nodes,
+  nodeSolved,
   plusBase,
   setFloat,
   state,
@@ -23,6 +24,15 @@ import { hasCavity, headWithCavity, jetRoot } from './nodes.as';
 export * from './arrays.as';
 export * from './passes.as';
 export { sweep } from './sweep.as';
+
+/** Sends a node's head back into the pipes at its ends. */
+function reflect(first: i32, last: i32, head: f64, slide: i32): void {
+  for (let end = first; end < last; end++) {
+    const moved = slide * integer(endSlots, 3 * end + 2);
+    const arriving = float(state, integer(endSlots, 3 * end) - moved);
+    setFloat(state, integer(endSlots, 3 * end + 1) + moved, 2 * head - arriving);
+  }
+}
 
 export function gather(slide: i32, time: f64): void {
   const plus = state + ((plusBase - slide) << 3);
@@ -41,6 +51,7 @@ export function gather(slide: i32, time: f64): void {
     setFloat(plus, after, float(minus, after) + impedanceAfter * twiceFlow);
   }
   for (let node = 0, end = 0; node < nodes; node++) {
+    const first = end;
     let head = float(nodeOffset, node);
     for (const last = integer(nodeEnd, node); end < last; end++) {
       const arriving = integer(endSlots, 3 * end) - slide * integer(endSlots, 3 * end + 2);
@@ -55,16 +66,14 @@ export function gather(slide: i32, time: f64): void {
       head = level + root * root;
     }
     setFloat(nodeHead, node, head);
+    // Its ends are still in the cache.
+    if (integer(nodeSolved, node)) inline.always(reflect(first, end, head, slide));
   }
 }
 
 export function scatter(slide: i32): void {
-  for (let node = 0, end = 0; node < nodes; node++) {
-    const twiceHead = 2 * float(nodeHead, node);
-    for (const last = integer(nodeEnd, node); end < last; end++) {
-      const moved = slide * integer(endSlots, 3 * end + 2);
-      const arriving = float(state, integer(endSlots, 3 * end) - moved);
-      setFloat(state, integer(endSlots, 3 * end + 1) + moved, twiceHead - arriving);
-    }
+  for (let node = 0; node < nodes; node++) {
+    if (integer(nodeSolved, node)) continue;
+    inline.always(reflect(node ? integer(nodeEnd, node - 1) : 0, integer(nodeEnd, node), float(nodeHead, node), slide));
   }
 }

@@ -106,6 +106,8 @@ function lengthsOf(sizes: Sizes) {
     segmentEnd: segments,
     /** The slots before and after. */
     jointSlots: 2 * joints,
+    /** Whether `gather` finds the node's head, so that it can be sent back at once. */
+    nodeSolved: nodes,
     /** The end after each node's last. */
     nodeEnd: nodes,
     /** Index in `state` of the arriving and the leaving characteristic before any slide, and the direction. */

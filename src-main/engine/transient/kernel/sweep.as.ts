@@ -206,15 +206,17 @@ function sweepSurveyed(plus: usize, minus: usize, step: i32): bool {
     const linear = f64x2.splat(float(segmentFriction, 2 * segment));
     const quadratic = f64x2.splat(float(segmentFriction, 2 * segment + 1));
     const end = <usize>(integer(segmentEnd, segment) << 3);
+    // A short segment has no calm block, and is taken in one piece.
+    const short = end - at < 3 * BLOCK_BYTES;
     do {
       // A segment never ends on a calm block.
-      for (; integer(calms, <i32>(at / BLOCK_BYTES)); at += BLOCK_BYTES) {
+      for (; !short && integer(calms, <i32>(at / BLOCK_BYTES)); at += BLOCK_BYTES) {
         inline.always(rub(plus + at, minus + at, linear, quadratic));
         inline.always(rub(plus + at + 64, minus + at + 64, linear, quadratic));
         inline.always(rub(plus + at + 128, minus + at + 128, linear, quadratic));
         inline.always(rub(plus + at + 192, minus + at + 192, linear, quadratic));
       }
-      const stop = min(end, (at | (BLOCK_BYTES - 1)) + 1);
+      const stop = short ? end : min(end, (at | (BLOCK_BYTES - 1)) + 1);
       do {
         const head = inline.always(rubPair(plus + at, minus + at, linear, quadratic));
         if (v128.any_true(inline.always(outside(head, highs + at, lows + at)))) {
