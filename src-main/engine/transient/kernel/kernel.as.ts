@@ -25,12 +25,46 @@ export * from './arrays.as';
 export * from './passes.as';
 export { sweep } from './sweep.as';
 
-/** Sends a node's head back into the pipes at its ends. */
-function reflect(first: i32, last: i32, head: f64, slide: i32): void {
-  for (let end = first; end < last; end++) {
-    const moved = slide * integer(endSlots, 3 * end + 2);
-    const arriving = float(state, integer(endSlots, 3 * end) - moved);
-    setFloat(state, integer(endSlots, 3 * end + 1) + moved, 2 * head - arriving);
+/** An end's row of `endSlots`: where its arriving and its leaving characteristic are, and its direction. */
+const END_BYTES: usize = 12;
+
+/** Sends a node's head back into the pipes at its ends. `shift` is the slide in bytes. */
+function reflect(first: usize, last: usize, head: f64, values: usize, shift: i32): void {
+  for (let end = first; end < last; end += END_BYTES) {
+    const moved = shift * load<i32>(end, 8);
+    store<f64>(values + (load<i32>(end, 4) << 3) + moved, 2 * head - load<f64>(values + (load<i32>(end) << 3) - moved));
+  }
+}
+
+/** The pointers are taken into locals, as an exported global is read anew after every store. */
+function gatherNodes(shift: i32, time: f64): void {
+  const values = state;
+  const rows = endSlots;
+  const lasts = nodeEnd;
+  const offsets = nodeOffset;
+  const jets = nodeJet;
+  const heads = nodeHead;
+  const solved = nodeSolved;
+  const cavitating = cavities > 0;
+  let weight = endWeight;
+  let end = rows;
+  for (let node = 0, count = nodes; node < count; node++) {
+    const first = end;
+    let head = float(offsets, node);
+    for (const last = rows + END_BYTES * integer(lasts, node); end < last; end += END_BYTES, weight += 8) {
+      head += load<f64>(weight) * load<f64>(values + (load<i32>(end) << 3) - shift * load<i32>(end, 8));
+    }
+    const half = float(jets, 2 * node);
+    const level = float(jets, 2 * node + 1);
+    if (cavitating && inline.always(hasCavity(node))) {
+      head = inline.always(headWithCavity(node, head, half, level, time));
+    } else if (half > 0 && head > level) {
+      const root = inline.always(jetRoot(head - level, half, 1));
+      head = level + root * root;
+    }
+    setFloat(heads, node, head);
+    // Its ends are still in the cache.
+    if (integer(solved, node)) inline.always(reflect(first, end, head, values, shift));
   }
 }
 
@@ -50,30 +84,16 @@ export function gather(slide: i32, time: f64): void {
     setFloat(minus, before, float(plus, before) - impedanceBefore * twiceFlow);
     setFloat(plus, after, float(minus, after) + impedanceAfter * twiceFlow);
   }
-  for (let node = 0, end = 0; node < nodes; node++) {
-    const first = end;
-    let head = float(nodeOffset, node);
-    for (const last = integer(nodeEnd, node); end < last; end++) {
-      const arriving = integer(endSlots, 3 * end) - slide * integer(endSlots, 3 * end + 2);
-      head += float(endWeight, end) * float(state, arriving);
-    }
-    const half = float(nodeJet, 2 * node);
-    const level = float(nodeJet, 2 * node + 1);
-    if (cavities && inline.always(hasCavity(node))) {
-      head = inline.always(headWithCavity(node, head, half, level, time));
-    } else if (half > 0 && head > level) {
-      const root = inline.always(jetRoot(head - level, half, 1));
-      head = level + root * root;
-    }
-    setFloat(nodeHead, node, head);
-    // Its ends are still in the cache.
-    if (integer(nodeSolved, node)) inline.always(reflect(first, end, head, slide));
-  }
+  gatherNodes(slide << 3, time);
 }
 
 export function scatter(slide: i32): void {
-  for (let node = 0; node < nodes; node++) {
-    if (integer(nodeSolved, node)) continue;
-    inline.always(reflect(node ? integer(nodeEnd, node - 1) : 0, integer(nodeEnd, node), float(nodeHead, node), slide));
+  const solved = nodeSolved;
+  for (let node = 0, count = nodes; node < count; node++) {
+    if (integer(solved, node)) continue;
+    const first = endSlots + END_BYTES * (node ? integer(nodeEnd, node - 1) : 0);
+    inline.always(
+      reflect(first, endSlots + END_BYTES * integer(nodeEnd, node), float(nodeHead, node), state, slide << 3),
+    );
   }
 }

@@ -195,33 +195,56 @@ export function sweep(slide: i32, step: i32): void {
   if (alarmed) raiseAlarms(step);
 }
 
+/** Friction on two points, whose envelopes are moved only if they are passed. True if either has fallen through a threshold. */
+function sweepPair(
+  plus: usize,
+  minus: usize,
+  highs: usize,
+  lows: usize,
+  at: usize,
+  linear: v128,
+  quadratic: v128,
+  step: i32,
+): bool {
+  const head = inline.always(rubPair(plus + at, minus + at, linear, quadratic));
+  if (!v128.any_true(inline.always(outside(head, highs + at, lows + at)))) return false;
+  return inline.always(notePair(at, head, step));
+}
+
 function sweepSurveyed(plus: usize, minus: usize, step: i32): bool {
   if (step % BLOCK == 0) survey(plus, minus);
   const highs = high;
   const lows = low;
   const calms = calm;
+  const ends = segmentEnd;
+  const frictions = segmentFriction;
   let alarmed = false;
   let at: usize = 0;
-  for (let segment = 0; segment < segments; segment++) {
-    const linear = f64x2.splat(float(segmentFriction, 2 * segment));
-    const quadratic = f64x2.splat(float(segmentFriction, 2 * segment + 1));
-    const end = <usize>(integer(segmentEnd, segment) << 3);
-    // A short segment has no calm block, and is taken in one piece.
-    const short = end - at < 3 * BLOCK_BYTES;
+  for (let segment = 0, count = segments; segment < count; segment++) {
+    const linear = v128.load64_splat(frictions + (segment << 4));
+    const quadratic = v128.load64_splat(frictions + (segment << 4), 8);
+    const end = <usize>(integer(ends, segment) << 3);
+    // A short segment has no calm block. Its points go eight at a time while their envelopes hold.
+    if (end - at < 3 * BLOCK_BYTES) {
+      for (; at + 64 <= end && !inline.always(anyOutside(plus + at, minus + at, highs + at, lows + at)); at += 64) {
+        inline.always(rub(plus + at, minus + at, linear, quadratic));
+      }
+      for (; at < end; at += 16) {
+        if (inline.always(sweepPair(plus, minus, highs, lows, at, linear, quadratic, step))) alarmed = true;
+      }
+      continue;
+    }
     do {
       // A segment never ends on a calm block.
-      for (; !short && integer(calms, <i32>(at / BLOCK_BYTES)); at += BLOCK_BYTES) {
+      for (; integer(calms, <i32>(at / BLOCK_BYTES)); at += BLOCK_BYTES) {
         inline.always(rub(plus + at, minus + at, linear, quadratic));
         inline.always(rub(plus + at + 64, minus + at + 64, linear, quadratic));
         inline.always(rub(plus + at + 128, minus + at + 128, linear, quadratic));
         inline.always(rub(plus + at + 192, minus + at + 192, linear, quadratic));
       }
-      const stop = short ? end : min(end, (at | (BLOCK_BYTES - 1)) + 1);
+      const stop = min(end, (at | (BLOCK_BYTES - 1)) + 1);
       do {
-        const head = inline.always(rubPair(plus + at, minus + at, linear, quadratic));
-        if (v128.any_true(inline.always(outside(head, highs + at, lows + at)))) {
-          if (inline.always(notePair(at, head, step))) alarmed = true;
-        }
+        if (inline.always(sweepPair(plus, minus, highs, lows, at, linear, quadratic, step))) alarmed = true;
         at += 16;
       } while (at < stop);
     } while (at < end);
