@@ -57,3 +57,10 @@ test('a kept file with one of each device opens whole, and runs', () => {
   expect(kept).toEqual(JSON.parse(bytes.toString()));
   expect(run(kept).valueAt('flow-control-valve', 'flow', 2)).toBeCloseTo(0.1, 9);
 });
+
+test('a kept network opens whole, with its drawing, and runs', () => {
+  const bytes = readFileSync('test/fixtures/project-1-network.json');
+  const kept = readProjectFile(bytes, 'network.json').project;
+  expect(kept).toEqual(JSON.parse(bytes.toString()));
+  expect(run(kept, 'burst').node('Pont-aval').initialHead).toBeCloseTo(104 + 25, 6);
+});
