@@ -134,7 +134,7 @@ export function buildNetwork(project: Project, scenario: Scenario): Network {
   const nodeIndex = new Map(project.nodes.map(({ id }, index) => [id, index]));
   const events = scenario.events.map((event, index) => {
     const { key, points } = lawOfEvent(event);
-    return { ...event, event: index, key, law: { points, repeat: event.repeat } };
+    return { ...event, event: index, key, law: { points, repeat: event.repeat, sine: event.sine } };
   });
   const timed = Map.groupBy(
     events.filter(({ when }) => !when),
@@ -193,6 +193,6 @@ export function meanImpedanceOf(pipe: NetworkPipe): number {
   return Math.sqrt(inertiaOf(pipe) / storageOf(pipe));
 }
 
-export function varies({ points }: Law): boolean {
-  return points.some(([, value]) => value !== points[0]![1]);
+export function varies({ points, sine }: Law): boolean {
+  return sine !== undefined || points.some(([, value]) => value !== points[0]![1]);
 }

@@ -86,6 +86,10 @@ function* factsOf(element: Element, stroked: Set<string>): Generator<string> {
   if (element.type === 'pelton' || element.type === 'francis') yield* turbineFacts(element);
   if (element.type === 'surge-tank' && element.crest !== undefined)
     yield 'a crest, over which any spill is at critical flow';
+  if (element.type === 'clack-valve' && element.mass === undefined) yield 'the mass of a dead weight';
+  if (element.type === 'piston' && element.flywheel) {
+    yield 'a flywheel and a brake that goes as the speed, on which it runs free unless a law drives it';
+  }
   if (element.type === 'check-valve' && element.slam) yield 'the given dynamic characteristic, after Provoost';
   if ('curve' in element && element.curve && element.curve !== 'linear') {
     yield `the built-in ${VALVE_CURVE_LABELS[element.curve].toLowerCase()} curve, ${CURVE_SOURCES[element.curve]}`;

@@ -26,14 +26,24 @@ const nameOf = ({ event, field }: DrivenEvent) => `${field.label.toLowerCase()} 
 
 function lawChart(law: DrivenEvent, duration: number, units: Units): ChartSpec {
   const { key, label, quantity } = law.field;
-  const [points, repeat] = [law.event[key]!, law.event.repeat];
+  const [points, { repeat, sine }] = [law.event[key]!, law.event];
   // Over the whole of a long run, a brief stroke would be a line along the axis.
-  const span = repeat ? duration : Math.min(duration, 3 * points.at(-1)![0] || duration);
-  const outline = lawOutline({ points, repeat }, span);
+  const span = repeat || sine ? duration : Math.min(duration, 3 * points.at(-1)![0] || duration);
+  const outline = lawOutline({ points, repeat, sine }, span);
   const x = outline.map(([time]) => time);
   const y = outline.map(([, value]) => units.shown(quantity, value));
   const series = [{ label: law.event.target, x, y, colour: COLOURS.blue }];
   return { title: `Law: ${nameOf(law)}`, xLabel: 'Time (s)', yLabel: units.heading(label, quantity), series };
+}
+
+function describeSine({ event: { sine }, field }: DrivenEvent, units: Units): string {
+  if (!sine) return '';
+  const { amplitude, frequency, endFrequency, sweepTime = 0, start = 0 } = sine;
+  const sweep = endFrequency
+    ? `, swept to ${units.format('frequency', endFrequency)} in ${units.format('time', sweepTime)}`
+    : '';
+  const size = `±${units.format(field.quantity, amplitude)} at ${units.format('frequency', frequency)}`;
+  return ` From ${units.format('time', start)}, plus a sine of ${size}${sweep}.`;
 }
 
 function lawRow(law: DrivenEvent, index: number, units: Units): string[] {
@@ -43,7 +53,7 @@ function lawRow(law: DrivenEvent, index: number, units: Units): string[] {
   );
   const lead = event.repeat ? 'Repeated. ' : event.when ? 'From its value at that moment to ' : '';
   const start = event.when ? `on ${describeCondition(event.when, units)}` : 'at time zero';
-  return [String(index + 1), nameOf(law), start, lead + listedPoints(pairs)];
+  return [String(index + 1), nameOf(law), start, lead + listedPoints(pairs) + describeSine(law, units)];
 }
 
 /** A law that waits has no chart here: where it starts from is a result. */

@@ -81,7 +81,7 @@ export function runInputs(project: Project, scenarioId?: string): Project {
 
 /** The fields that the editor itself keeps right, and cannot show when they are wrong. */
 const STRUCTURAL =
-  /(^|\.)(id|from|to|target|node|pipe|gauge|friction|sections|pipes|scenarios|events\[\d+\]\.(?!when|repeat)\w+|gauges\[\d+\])$/;
+  /(^|\.)(id|from|to|target|node|pipe|gauge|friction|sections|pipes|scenarios|events\[\d+\]\.(?!when|repeat|sine)\w+|gauges\[\d+\])$/;
 
 /** For the editor: a project, or a draft that it could have written, whose impossible values it will show. */
 export function checkEditable(input: unknown): Project {

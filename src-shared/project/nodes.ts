@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import { junction, leak, outlet, reservoir, tank } from './devices/boundaries';
 import { unionOf } from './devices/device-type';
 import { pelton } from './devices/machines';
+import { clackValve, piston, rotatingCock } from './devices/periodic';
 import * as protection from './devices/protection';
 import { fieldsOf, type Field } from './fields';
 
@@ -20,6 +21,9 @@ export const NODE_TYPES = {
   'relief-valve': protection.reliefValve,
   'bursting-disc': protection.burstingDisc,
   pelton,
+  'rotating-cock': rotatingCock,
+  'clack-valve': clackValve,
+  piston,
 };
 
 export const nodeUnion = unionOf(Object.values(NODE_TYPES).map((type) => type.schema));
@@ -31,6 +35,10 @@ export type NodeOfType<Type extends NodeType> = Extract<ProjectNode, { type: Typ
 /** Whether its level is given, and so sets the heads around it. */
 export const hasGivenLevel = (node: ProjectNode): node is NodeOfType<'reservoir' | 'tank'> =>
   node.type === 'reservoir' || node.type === 'tank';
+
+/** Whether it can shake the pipes with no law to drive it. */
+export const movesByItself = ({ type }: ProjectNode): boolean =>
+  type === 'rotating-cock' || type === 'clack-valve' || type === 'piston';
 
 export function nodeFields(type: NodeType): Field[] {
   return fieldsOf(NODE_TYPES[type].schema);

@@ -5,6 +5,7 @@ import { quoted, rangeProblem, type Field } from './fields';
 import { duplicateIds, missingReference } from './model-problems';
 import { indexById } from './parts';
 import type { Point, Project, ScenarioEvent } from './schema';
+import { sineProblems } from './sine-problems';
 import { triggerProblems } from './triggers';
 
 function* lawProblems(points: Point[], field: Field, path: Path): Generator<Problem> {
@@ -46,15 +47,12 @@ function* eventProblems(event: ScenarioEvent, { id, type }: Element, path: Path)
   }
   if (given.length > 1) return yield at(given[1]!, `takes one law in an event; give its ${given[1]} another`);
   const { key, points } = lawOfEvent(event);
-  yield* lawProblems(
-    points,
-    fields.find((field) => field.key === key)!,
-    [...path, key],
-  );
+  const field = fields.find((each) => each.key === key)!;
+  yield* lawProblems(points, field, [...path, key]);
   if (key === 'power') yield* switchProblems(points, [...path, key]);
   if (event.repeat && points[0]?.[0] === points.at(-1)?.[0]) {
     yield { path: [...path, 'repeat'], message: 'a law that repeats must last some time' };
-  }
+  } else yield* sineProblems(event, points, field, path);
 }
 
 function* observationProblems({ gauges, scenarios }: Project, index: number): Generator<Problem> {

@@ -8,6 +8,7 @@ import { choice, identifier, numberField, record } from './fields';
 import { tableField } from './form';
 import { linkUnion } from './links';
 import { nodeUnion } from './nodes';
+import { sineSchema } from './sine';
 
 export const FORMAT_VERSION = 1;
 export const FORMAT = `belier/${FORMAT_VERSION}` as const;
@@ -141,6 +142,7 @@ const eventSchema = record({
   burst: law,
   when: triggerSchema.optional(),
   repeat: z.boolean().optional(),
+  sine: sineSchema.optional(),
 });
 
 /** Values from outside, to draw beside a gauge's history. They have no part in the calculation. */

@@ -33,6 +33,12 @@ export const SYMBOLS: Record<ElementType, DeviceSymbol> = {
     outline: `${circle(14, 10, 4)}M14 2v4M14 14v4M6 10h4M18 10h4M8 4l3 3M20 4l-3 3M20 16l-3-3M7 20h10`,
     solid: 'M1 17l8 3-8 3z',
   },
+  'rotating-cock': {
+    outline: `${circle(12, 14, 6)}M1 14h5M18 14h5M8 18l8-8M4 7a11 11 0 0 1 13-3`,
+    solid: 'M16 1l5 6-7 0z',
+  },
+  'clack-valve': { outline: 'M5 21V10h4M19 21V10h-4M12 15V6M8 15h8' + PIPE_BELOW, solid: 'M8 2h8v5H8z' },
+  piston: { outline: `M11 7H1v10h10M7 12l11-3${circle(18, 12, 4.5)}`, solid: 'M4 7h4v10H4z' },
   valve: { outline: `${BOW_TIE}M12 16V5M7 5h10` },
   'check-valve': { outline: 'M1 12h5M18 12h5M18 5v14', solid: 'M6 5v14l12-7z' },
   orifice: { outline: 'M2 5h20M2 19h20', solid: 'M10 5h4v5h-4zM10 14h4v5h-4z' },

@@ -32,6 +32,9 @@ export const DEVICE_FIGURES = {
   inertia: { label: 'Inertia', quantity: 'inertia' },
   ratedPower: { label: 'Rated shaft power', quantity: 'power' },
   startingTime: { label: 'Mechanical starting time', quantity: 'time' },
+  meanFlow: { label: 'Mean flow, over the later whole cycles', quantity: 'flow' },
+  meanPower: { label: 'Mean power from the water, over the later whole turns', quantity: 'power' },
+  meanSpeed: { label: 'Mean speed, over the later whole turns', quantity: 'rotation' },
   overspeed: { label: 'Overspeed', quantity: 'percent' },
 } satisfies Record<string, { label: string; quantity: Quantity }>;
 

@@ -60,6 +60,7 @@ const QUANTITIES = {
   rotation: everywhere('rpm', 1),
   kv: everywhere('m³/h'),
   cv: everywhere('US gal/min'),
+  mass: { stored: 'kg', si: unit('kg', 1), us: unit('lb', POUND) },
   inertia: { stored: 'kg·m²', si: unit('kg·m²', 1), us: unit('lb·ft²', POUND * FOOT ** 2) },
   torque: { stored: 'N·m', si: unit('kN·m', 1e3), us: unit('lbf·ft', POUND_FORCE * FOOT) },
   power: { stored: 'W', si: unit('kW', 1e3), us: unit('hp', 550 * POUND_FORCE * FOOT) },

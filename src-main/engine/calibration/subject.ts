@@ -1,6 +1,7 @@
 import { rangeOf } from '@shared/charts/spec';
 import { InputError } from '@shared/errors';
 import { lastAtOrBefore } from '@shared/lists';
+import { movesByItself } from '@shared/project/nodes';
 import { scenarioIndexOf } from '@shared/project/check';
 import { missingReference } from '@shared/project/model-problems';
 import type { Project } from '@shared/project/schema';
@@ -57,9 +58,13 @@ export class Subject {
     if (!(this.recordedStep > 0))
       throw new InputError(`${name} has fewer than ${LEAST_SAMPLES} samples at different times`);
     const scenario = scenarioIndexOf(project, record.scenario);
-    const strokes = timedLaws(buildNetwork(project, project.scenarios[scenario]!)).flatMap(
-      ({ law }) => strokeOf(law) ?? [],
-    );
+    const laws = timedLaws(buildNetwork(project, project.scenarios[scenario]!));
+    const strokes = laws.flatMap(({ law }) => strokeOf(law) ?? []);
+    if (strokes.length === 0 && (laws.some(({ law }) => law.sine) || project.nodes.some(movesByItself))) {
+      throw new InputError(
+        `scenario “${project.scenarios[scenario]!.id}” only oscillates; a record is aligned on a stroke, and it has none`,
+      );
+    }
     if (strokes.length === 0)
       throw new InputError(
         `nothing moves in scenario “${project.scenarios[scenario]!.id}”, so there is nothing to compare`,

@@ -10,6 +10,10 @@ import type { Device, Equipment, LinkDevice } from './device';
 import { Inputs } from './inputs';
 import { Junction, PowerLawJunction } from './junction';
 import { Leak, Outlet } from './outlet';
+import { ClackValve } from './periodic/clack-valve';
+import { Piston } from './periodic/piston';
+import { RotatingCock } from './periodic/rotating-cock';
+import { topSpeed } from './periodic/shaft';
 import { Pump } from './pump';
 import { RegulatingValve } from './regulating-valve';
 import { ReliefValve } from './relief-valve';
@@ -20,7 +24,8 @@ import { Francis } from './turbines/francis';
 import { Pelton } from './turbines/pelton';
 import { Orifice, Valve } from './valve';
 
-function nodeDevice(spec: ProjectNode, inputs: Inputs, { conditions, demands }: Network): Device {
+function nodeDevice(spec: ProjectNode, inputs: Inputs, network: Network): Device {
+  const { conditions, demands } = network;
   switch (spec.type) {
     case 'reservoir':
       return new Reservoir(inputs);
@@ -48,6 +53,12 @@ function nodeDevice(spec: ProjectNode, inputs: Inputs, { conditions, demands }: 
       return new ReliefValve(spec, conditions);
     case 'pelton':
       return new Pelton(spec, inputs, conditions);
+    case 'rotating-cock':
+      return new RotatingCock(spec, inputs, topSpeed(network, spec));
+    case 'clack-valve':
+      return new ClackValve(spec, conditions);
+    case 'piston':
+      return new Piston(spec, inputs, conditions, topSpeed(network, spec));
   }
 }
 

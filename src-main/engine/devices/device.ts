@@ -20,6 +20,8 @@ export interface Equipment {
   regulation?: Regulation;
   /** The time in which its own state can change a great deal, which the time step must follow. */
   readonly responseTime?: number;
+  /** It is known to move, though a step that is too long may see it always in one place. */
+  readonly restless?: boolean;
   /** Called at each step once the laws have moved, before the heads are solved. */
   prepare?(): void;
   /** The value of one of its type's channels after the last step. */

@@ -2,7 +2,7 @@ import { METHOD_LABELS, type Estimate, type MethodEstimate } from '@shared/estim
 import { keysOf, sum } from '@shared/lists';
 import type { Project } from '@shared/project/schema';
 import { SI_UNITS, Units, type UnitChoice } from '@shared/units/quantities';
-import { buildNetwork, varies, type Network } from '../network';
+import { buildNetwork, timedLaws, varies, type Network } from '../network';
 import { withFreeAir } from '../steady/free-air';
 import { solveSteadyState } from '../steady/steady-state';
 import * as chains from './chain-methods';
@@ -107,6 +107,9 @@ export function estimate(project: Project, scenarioIndex = 0, choice: UnitChoice
   const steady = freeAir ? solveSteadyState(liquid) : undefined;
   const network = steady && 'flow' in steady ? withFreeAir(liquid, steady, freeAir!) : liquid;
   const units = new Units(choice, network.conditions.specificWeight);
+  if (timedLaws(network).some(({ law }) => law.sine)) {
+    return nothingApplies('A law of this scenario has a sine.', 'It needs a law of straight lines.');
+  }
   const line = findLine(network);
   if (typeof line === 'string') return onNetwork(network, line);
   if (line.sections.some(({ creep }) => creep.length > 0)) {

@@ -48,7 +48,7 @@ export function* deviceWarnings(
       const area = shapeOf(spec).areaAt(start.head[element]!);
       if (area < needed) yield { code: 'below-thoma', device: spec.id, area, needed };
     }
-    const moved = channels[0]!.max - channels[0]!.min > 1e-6;
+    const moved = device.restless || channels[0]!.max - channels[0]!.min > 1e-6;
     const interval = device.responseTime ?? Infinity;
     if (moved && interval < LEAST_STEPS_IN_RESPONSE * timeStep)
       yield { code: 'device-unresolved', device: spec.id, interval };

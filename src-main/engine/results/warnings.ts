@@ -3,6 +3,7 @@ import { DEFAULT_TEMPERATURE, water } from '@shared/physics/fluid';
 import { largestValue, type Law } from '@shared/project/law';
 import { END_ELEVATION_TOLERANCE } from '@shared/project/profile';
 import type { Point } from '@shared/project/schema';
+import { highestFrequency } from '@shared/project/sine';
 import type { Extremes, Warning } from '@shared/results/types';
 import { LEAST_SERVICE_PRESSURE } from '../devices/junction';
 import { inertiaOf, timedLaws } from '../network';
@@ -74,7 +75,8 @@ function shortestPulse({ points, repeat }: Law): number {
 }
 
 function byTheClock({ law, start }: { law: Law; start: number }): Law {
-  return { ...law, points: law.points.map(([time, value]): Point => [start + time, value]) };
+  const sine = law.sine && { ...law.sine, start: start + (law.sine.start ?? 0) };
+  return { ...law, sine, points: law.points.map(([time, value]): Point => [start + time, value]) };
 }
 
 function* lawWarnings({ plan: { network, timeStep, steps }, schedule }: Stepper): Generator<Warning> {
@@ -88,8 +90,12 @@ function* lawWarnings({ plan: { network, timeStep, steps }, schedule }: Stepper)
     const [end, isStep] = [steps * timeStep, law.points.filter(([time]) => time === lastMove?.[0]).length > 1];
     if (lastMove && lastMove[0] > end * (isStep ? 1 - 1e-9 : 1 + 1e-9)) {
       yield { code: 'law-unfinished', node: spec.id, lawEnd: lastMove[0] };
+    } else if (law.sine) {
+      const { start = 0, frequency, sweepTime = 1 / frequency } = law.sine;
+      if (start + sweepTime > end * (1 + 1e-9))
+        yield { code: 'law-unfinished', node: spec.id, lawEnd: start + sweepTime };
     }
-    const interval = shortestPulse(law);
+    const interval = Math.min(shortestPulse(law), law.sine ? 1 / (2 * highestFrequency(law.sine)) : Infinity);
     if (interval < 8 * timeStep) yield { code: 'law-unresolved', node: spec.id, interval };
   }
 }

@@ -1,4 +1,5 @@
 import { largestValue, type Law } from '@shared/project/law';
+import { atFullFlow } from '../devices/periodic/full-flow';
 import { steadyFriction, type Resistance } from '../hydraulics/friction';
 import { timedLaws, varies, type Network } from '../network';
 import { solveSteadyState, type SteadyState } from './steady-state';
@@ -26,7 +27,7 @@ function* outcomesOf(network: Network): Generator<Network> {
 
 export function operatingPoint(network: Network, initial: SteadyState): OperatingPoint {
   let largestFlow = initial.flow.map(Math.abs);
-  for (const outcome of outcomesOf(network)) {
+  for (const outcome of [...outcomesOf(network), atFullFlow(network) ?? []].flat()) {
     for (const settingOf of [lastValue, largestValue]) {
       const later = solveSteadyState(outcome, settingOf);
       // A law may well end where there is no steady state; that only leaves no flow to fit to.

@@ -50,7 +50,7 @@ export class Schedule {
   private start(watch: Watch): void {
     const { element, key, law } = watch.armed;
     const inputs = this.inputs[element]!;
-    const led = law.repeat ? law : { points: [[0, inputs[key]] as [number, number], ...law.points] };
+    const led = law.repeat ? law : { ...law, points: [[0, inputs[key]] as [number, number], ...law.points] };
     this.running = this.running.filter((other) => other.inputs !== inputs || other.key !== key);
     this.running.push((watch.running = { element, inputs, key, law: led, start: watch.start! }));
     inputs.byLaw.add(key);
@@ -62,7 +62,8 @@ export class Schedule {
       inputs[key] = lawValue(law, time - start);
       this.onMove(element);
       // Once it is well past its last point, a law has nothing more to say.
-      if (!law.repeat && time - start > 2 * law.points[law.points.length - 1]![0]) this.running.splice(index, 1);
+      if (!law.repeat && !law.sine && time - start > 2 * law.points[law.points.length - 1]![0])
+        this.running.splice(index, 1);
     }
   }
 }

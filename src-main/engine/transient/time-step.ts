@@ -1,6 +1,7 @@
 import { LIMITS } from '@shared/limits';
 import { sum } from '@shared/lists';
 import type { Law } from '@shared/project/law';
+import { highestFrequency } from '@shared/project/sine';
 import { timedLaws, type Network, type NetworkPipe } from '../network';
 import type { OperatingPoint } from '../steady/operating-point';
 import type { Cost } from './cost';
@@ -13,6 +14,7 @@ const LEAST_STEPS = 200;
 const STEPS_IN_STROKE = 50;
 /** A law that turns back has its peak at a corner, which the steps straddle. */
 const STEPS_IN_PULSE = 200;
+const STEPS_IN_SINE = 100;
 /** How much finer than the pipes need a quick law may make the grid. Past that it is as good as a step. */
 const MOST_REFINEMENT = 8;
 const FRICTION_NUMBER = 0.002;
@@ -42,7 +44,11 @@ function typicalPipe(pipes: NetworkPipe[], totalTime: number): NetworkPipe {
   return longestFirst.find((pipe) => (elapsed += pipe.travelTime) >= totalTime / 2)!;
 }
 
-function stepForLaw({ points, repeat }: Law): number {
+function stepForSine({ sine }: Law): number {
+  return sine ? 1 / (STEPS_IN_SINE * highestFrequency(sine)) : Infinity;
+}
+
+function stepForPoints({ points, repeat }: Law): number {
   let steepest = 0;
   let [low, high] = [Infinity, -Infinity];
   const directions = new Set<number>();
@@ -110,7 +116,7 @@ export function chooseTimeStep(network: Network, point: OperatingPoint, needs: R
   // A law that waits for a condition leads from an unknown value to its first point.
   const leadIns = network.armed.map(({ law }) => (law.points[0]![0] || Infinity) / STEPS_IN_STROKE);
   const forLaws = [...timedLaws(network), ...network.armed].reduce(
-    (step, { law }) => Math.min(step, stepForLaw(law)),
+    (step, { law }) => Math.min(step, stepForPoints(law), stepForSine(law)),
     Math.min(duration / LEAST_STEPS, responseTime / STEPS_IN_STROKE, ...leadIns),
   );
   const rate = frictionRate(network, point, forPipes);

@@ -8,7 +8,7 @@ const FREEBOARD = 1;
 /** In m³/s. */
 const NO_FLOW = 1e-12;
 
-const isNozzle = ({ type }: ProjectNode) => type === 'outlet' || type === 'leak' || type === 'pelton';
+const isNozzle = ({ type }: ProjectNode) => ['outlet', 'leak', 'pelton', 'rotating-cock', 'clack-valve'].includes(type);
 
 function ownExponent(spec: ProjectNode): number | undefined {
   if (spec.type === 'junction') return spec.emitterFlow ? (spec.emitterExponent ?? 0.5) : undefined;
