@@ -13,6 +13,7 @@ import { MATERIALS } from '@shared/physics/materials';
 import { LINK_TYPES } from '@shared/project/links';
 import { NODE_TYPES } from '@shared/project/nodes';
 import { fluidSchema, frictionSchema, projectSchema, sectionSchema } from '@shared/project/schema';
+import { sineSchema } from '@shared/project/sine';
 import { formatCount } from '@shared/units/numbers';
 import { VALVE_CURVE_LABELS, valveCurveOf } from '@shared/physics/valve-curves';
 import { format, resolveConfig } from 'prettier';
@@ -98,6 +99,7 @@ const BLOCKS: Record<string, Record<string, () => string>> = {
     fluid: () => fieldTable(fluidSchema),
     section: () => fieldTable(sectionSchema),
     friction: () => fieldTable(frictionSchema),
+    sine: () => fieldTable(sineSchema),
     materials: () =>
       table(
         ['`material`', 'Young’s modulus (GPa)', 'Poisson’s ratio', 'Allievi’s k'],

@@ -2,6 +2,7 @@ import type { ExportKind, Run } from '@shared/ipc/contract';
 import type { StudyExportKind } from '@shared/ipc/record-calls';
 import { checkProject, runInputs } from '@shared/project/check';
 import type { Project } from '@shared/project/schema';
+import type { ScanExportKind, ScanRequest, StampedScan } from '@shared/resonance/scan-types';
 import type { Settings } from '@shared/settings';
 import type { UnitChoice } from '@shared/units/quantities';
 import { estimate } from '../engine/estimate/estimate';
@@ -11,6 +12,7 @@ import { compareHalvedStep, planHalvedStep } from '../engine/step-check';
 import { planRun } from '../engine/transient/plan';
 import { validate } from '../validation/validate';
 import { computeRun } from './compute-run';
+import { computeScan, SCAN_EXPORTS } from './compute-scan';
 import { readProject, writeNetwork } from './exchange-project';
 import { EXPORTS, type Exporter } from './export-run';
 import { STUDY_EXPORTS } from './export-study';
@@ -70,6 +72,11 @@ export const TASKS = {
 
   export: ({ run, kind, settings }: { run: Run; kind: ExportKind; settings: Settings }) =>
     bytesOf(EXPORTS[kind], run, settings),
+
+  scan: ({ project, scenario, request }: ScenarioInput & { request: ScanRequest }, onProgress: Progress) =>
+    computeScan(checkProject(runInputs(project, scenario)), 0, request, { onProgress }),
+  exportScan: ({ scan, kind, settings }: { scan: StampedScan; kind: ScanExportKind; settings: Settings }) =>
+    bytesOf(SCAN_EXPORTS[kind], scan, settings),
 
   stageImport,
   study: (request: StudyRequest, onProgress: Progress) => studyRecords(withCheckedProject(request), onProgress),

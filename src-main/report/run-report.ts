@@ -13,21 +13,20 @@ import { methodSection } from './method-section';
 import { nodeTables } from './node-tables';
 import { notesOf } from './notes';
 import { renderPdf } from './pdf';
+import { provenance } from './provenance';
 import { answerSection, cavitySection, historySection } from './results-section';
-
-const LONGEST_FOOTER_NAME = 60;
 
 export function runReport(run: Run, choice: UnitChoice): Promise<Uint8Array> {
   const { inputs, result, createdAt, inputHash } = run;
   const { id, duration } = inputs.scenarios[0]!;
   const units = new Units(choice, result.conditions.specificWeight);
-  const when = `${createdAt.slice(0, 16).replace('T', ' ')} UTC`;
+  const { when, date, footer } = provenance(inputs.name, { createdAt, inputHash, engineVersion: result.engineVersion });
   const notes = notesOf(inputs);
   const routes = routesOf(inputs);
   return renderPdf({
     title: `${inputs.name}: ${id}`,
-    date: new Date(createdAt),
-    footer: `${inputs.name.slice(0, LONGEST_FOOTER_NAME)} · Bélier ${result.engineVersion} · inputs ${inputHash.slice(0, 12)}`,
+    date,
+    footer,
     stamp: result.valid ? undefined : NOT_VALID,
     content: [
       ...titleBlock(

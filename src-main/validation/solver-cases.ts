@@ -1,6 +1,6 @@
 import { rangeOf } from '@shared/charts/spec';
 import type { ValidationCase } from '@shared/estimates/validation';
-import type { FrictionModel, Point } from '@shared/project/schema';
+import type { FrictionModel } from '@shared/project/schema';
 import { exampleProject } from '../formats/examples';
 import { runExample } from './examples';
 import { rootMeanSquare, shown, SOURCES, within } from './rows';
@@ -106,47 +106,6 @@ function fully(): ValidationCase {
   };
 }
 
-/** The example's cock at another speed. It opens twice in a turn. */
-function cockAt(turnsPerSecond: number): ExampleRun {
-  const { events } = exampleProject('toulouse-105m').scenarios.find(({ id }) => id === 'rotating-cock')!;
-  const points = events[0]!.opening!;
-  const stretch = 1 / (2 * turnsPerSecond * points.at(-1)![0]);
-  const opening = points.map(([time, value]): Point => [time * stretch, value]);
-  return runExample('toulouse-105m', 'rotating-cock', {
-    events: [{ ...events[0]!, opening }],
-    timeStep: 105.24 / 1300 / 40,
-  });
-}
-
-function rotatingCock(): ValidationCase {
-  const { result, times } = runExample('toulouse-105m', 'rotating-cock');
-  const [low, high] = rangeOf([result.gauges[0]!.head.filter((_, step) => times[step]! > 15)]);
-  const speeds = Array.from({ length: 131 }, (_, index) => 1.15 + 0.005 * index);
-  const meanFlows = speeds.map((speed) => {
-    const run = cockAt(speed);
-    const lastTurns = run.result.gauges[0]!.flow.slice(-Math.round(10 / speed / run.result.timeStep));
-    return lastTurns.reduce((a, b) => a + b) / lastTurns.length;
-  });
-  const slowest = speeds[meanFlows.indexOf(Math.min(...meanFlows))]!;
-  return {
-    title: 'Toulouse, rotating cock',
-    source: SOURCES.ceg,
-    example: 'toulouse-105m',
-    note: 'The swing is taken over the last 5 s. The least flow is sought from 1.15 to 1.8 turns a second, the measured range.',
-    rows: [
-      within(
-        shown('rotating-cock/swing', 'Swing, from 0 to 2y₀', 'm', high - low, {
-          calculated: 2 * result.nodes[0]!.initialHead,
-        }),
-        { relative: 0.03 },
-      ),
-      within(shown('rotating-cock/least-flow', 'Speed of least flow', 'turns/s', slowest, { measured: 1.57 }), {
-        relative: 0.03,
-      }),
-    ],
-  };
-}
-
 function decay(): ValidationCase {
   const figures = (friction: FrictionModel) => {
     const { result, times } = runExample('toulouse-105m', '128-4', { friction });
@@ -216,7 +175,6 @@ export const SOLVER_CASES: (() => ValidationCase)[] = [
     rows: measuredPeaks('vouvry', 0.2),
   }),
   fully,
-  rotatingCock,
   decay,
   adelaide,
 ];

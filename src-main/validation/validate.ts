@@ -4,12 +4,14 @@ import { CHAIN_CASES } from './chain-cases';
 import { DEVICE_CASES } from './device-cases';
 import { FORMULA_CASES } from './formula-cases';
 import { PERIOD_CASES } from './period-cases';
+import { RESONANCE_TIME_CASES } from './resonance-time-cases';
 import { SOLVER_CASES } from './solver-cases';
 
 /** A new case is a function in one of these lists. The window, the command and the manual all follow. */
 const GROUPS = [
   { title: 'The transient solver', cases: SOLVER_CASES },
   { title: 'Devices', cases: DEVICE_CASES },
+  { title: 'Resonance in time', cases: RESONANCE_TIME_CASES },
   { title: 'Periods', cases: PERIOD_CASES },
   { title: 'Chains and sections', cases: CHAIN_CASES },
   { title: 'Formulas', cases: FORMULA_CASES },

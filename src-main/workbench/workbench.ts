@@ -11,6 +11,7 @@ import { JobBoard } from './job-board';
 import { projectHandlers } from './project-handlers';
 import { recordHandlers } from './record-handlers';
 import { runHandlers } from './run-handlers';
+import { scanHandlers } from './scan-handlers';
 import type { Handlers } from './services';
 
 export interface HostAdapter {
@@ -37,6 +38,7 @@ export function openWorkbench({ archivePath, spawnWorker, emit }: HostAdapter): 
   const handlers: Handlers = {
     ...projectHandlers(services),
     ...runHandlers(services),
+    ...scanHandlers(services),
     ...recordHandlers(services),
     ...estimateHandlers(services),
     'start.list': () => ({ projects: archive.projects.list(), examples: listExamples(), archivePath }),

@@ -24,7 +24,7 @@
       const when = event.when ? 'on a condition' : `at ${significant(time, 4)} s`;
       return {
         at,
-        text: `${label}${whose} to ${significant(units.shown(quantity, value), 4)} ${units.symbol(quantity)} ${when}`,
+        text: `${label}${whose} to ${significant(units.shown(quantity, value), 4)} ${units.symbol(quantity)} ${when}${event.sine ? ', with a sine' : ''}`,
       };
     }),
   );

@@ -5,6 +5,7 @@
   import type { Field } from '@shared/project/fields';
   import { lawOutline } from '@shared/project/law';
   import type { Point } from '@shared/project/schema';
+  import { sineSchema, type Sine } from '@shared/project/sine';
   import { roundSignificant, significant } from '@shared/units/numbers';
   import type { Units } from '@shared/units/quantities';
   import { nice, ticks, tickStep } from 'd3-array';
@@ -12,6 +13,7 @@
   const HEIGHT = 190;
   const BOX = { left: 62, right: 12, top: 10, bottom: HEIGHT - 36 };
   const MOST_HANDLES = 200;
+  const SINE_CYCLES_SHOWN = 5;
   /** Values that stay in view, so that a small change looks small. */
   const ANCHORS: Record<string, number[]> = {
     opening: [0, 1],
@@ -26,6 +28,7 @@
   interface Props {
     points: Point[];
     repeat?: boolean;
+    sine?: Sine;
     /** Set for a law that waits for a condition: the value that it is drawn as leading from. */
     lead?: number;
     timeLabel: string;
@@ -36,7 +39,7 @@
     onsettle: (label: string) => void;
   }
 
-  let { points, repeat, lead, timeLabel, field, units, onchange, onsettle }: Props = $props();
+  let { points, repeat, sine, lead, timeLabel, field, units, onchange, onsettle }: Props = $props();
 
   let width = $state(600);
   let svg: SVGSVGElement;
@@ -44,17 +47,22 @@
   let drag = $state.raw<{ index: number; axes: { x: Range; y: Range } }>();
 
   const shown = (value: number) => units.shown(field.quantity, value);
+  /** A draft may hold a sine that cannot be drawn. */
+  const wave = $derived(sineSchema.safeParse(sine).data);
   const axes = $derived.by(() => {
     if (drag) return drag.axes;
     const lastTime = rangeOf([points.map(([time]) => time)])[1];
     const anchors = [...(ANCHORS[field.key] ?? []), ...(lead === undefined ? [] : [shown(lead)])];
-    const y = nice(...visibleRange(rangeOf([points.map(([, value]) => shown(value)), anchors])), 4);
-    return { x: nice(0, lastTime > 0 ? (repeat ? 2 : 1.4) * lastTime : 1, 8), y };
+    const amplitude = wave?.amplitude ?? 0;
+    const reached = points.flatMap(([, value]) => [shown(value - amplitude), shown(value + amplitude)]);
+    const y = nice(...visibleRange(rangeOf([reached, anchors])), 4);
+    const sineTime = wave ? (wave.start ?? 0) + (wave.sweepTime ?? SINE_CYCLES_SHOWN / wave.frequency) : 0;
+    return { x: nice(0, Math.max((repeat ? 2 : 1.4) * lastTime, sineTime) || 1, 8), y };
   });
   const right = $derived(width - BOX.right);
   const toX = (time: number) => BOX.left + (time / axes.x[1]) * (right - BOX.left);
   const toY = (value: number) => BOX.bottom + ((value - axes.y[0]) / (axes.y[1] - axes.y[0])) * (BOX.top - BOX.bottom);
-  const outline = $derived(lawOutline({ points, repeat }, axes.x[1]).slice(lead === undefined ? 0 : 1));
+  const outline = $derived(lawOutline({ points, repeat, sine: wave }, axes.x[1]).slice(lead === undefined ? 0 : 1));
   const grain = $derived({ x: tickStep(...axes.x, 400), y: field.key === 'power' ? 1 : tickStep(...axes.y, 100) });
   const snap = (value: number, step: number) => roundSignificant(Math.round(value / step) * step, 9);
   const allowed = (value: number) =>

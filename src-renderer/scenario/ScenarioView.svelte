@@ -2,6 +2,7 @@
   import { lawColumns } from '@shared/paste/columns';
   import { drivenField, fieldValue } from '@shared/project/elements';
   import type { LawField } from '@shared/project/devices/device-type';
+  import { movesByItself } from '@shared/project/nodes';
   import { describeCondition } from '@shared/results/fired-events';
   import { roundSignificant } from '@shared/units/numbers';
   import { deviceAt, placeOfDevice } from '../model/device-edits';
@@ -20,7 +21,9 @@
   import LawPlot from './LawPlot.svelte';
   import PresetForm from './PresetForm.svelte';
   import PreviewPanel from './PreviewPanel.svelte';
+  import ScanPanel from './ScanPanel.svelte';
   import ScenarioForm from './ScenarioForm.svelte';
+  import SineForm from './SineForm.svelte';
 
   const MOST_TABS = 6;
   const MEANINGS: Partial<Record<LawField, string>> = {
@@ -45,6 +48,7 @@
       return { event, target, field, name, lead, points: event[field.key]!, path: [...eventsPath, at, field.key] };
     });
   });
+  const selfActing = $derived(project.nodes.some(movesByItself));
   const starters = $derived.by(() => {
     const { timed, conditional } = lawStarters(project, scenario);
     const item = (heading: string) => (starter: LawStarter) => ({
@@ -98,7 +102,9 @@
         ? laws.length > 2
           ? ''
           : 'Drag a point; double-click to add one.'
-        : 'Nothing happens in this scenario yet: add a law.'}
+        : selfActing
+          ? 'This scenario has no law: its devices move by themselves.'
+          : 'Nothing happens in this scenario yet: add a law.'}
     </span>
     <ActionMenu label="Add a law" items={starters} long={!isSmall(project)} />
   </div>
@@ -110,7 +116,7 @@
         {#if law.lead !== undefined}<span class="hint">It leads from the value of that moment, drawn dashed.</span>{/if}
       </p>
     {/if}
-    {#if MEANINGS[key]}<p class="hint">{MEANINGS[key]}</p>{/if}
+    {#if MEANINGS[key] && law.field.quantity !== 'rotation'}<p class="hint">{MEANINGS[key]}</p>{/if}
     {#if key === 'opening' && law.target.type !== 'valve' && law.target.type.endsWith('-valve')}
       <p class="hint">The valve goes on regulating, but opens no further than this.</p>
     {/if}
@@ -118,6 +124,7 @@
     <LawPlot
       points={law.points}
       repeat={law.event.repeat}
+      sine={law.event.sine}
       lead={law.lead}
       timeLabel={law.event.when ? 'Time from its start' : 'Time'}
       field={law.field}
@@ -127,6 +134,7 @@
     />
   {/if}
   <PreviewPanel scenario={index} />
+  <ScanPanel scenario={index} />
 
   {#snippet inspector()}
     <section class="stack" aria-label="Scenario">
@@ -138,6 +146,11 @@
       <section class="stack" aria-label="Condition">
         <ConditionForm path={path.slice(0, -1)} {scenario} {event} {target} />
       </section>
+      {#if field.key !== 'power' || event.sine}
+        <section class="stack" aria-label="Sine">
+          <SineForm path={path.slice(0, -1)} {event} {field} duration={scenario.duration} />
+        </section>
+      {/if}
       <section class="stack" aria-label="Preset">
         <h3>Preset</h3>
         {#key `${selected} ${law.name}`}

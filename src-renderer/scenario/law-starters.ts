@@ -1,4 +1,5 @@
 import { elementsOf, fieldValue, lawFieldsOf, type DrivenField, type Element } from '@shared/project/elements';
+import { movesByItself } from '@shared/project/nodes';
 import type { Point, Project, Scenario, ScenarioEvent } from '@shared/project/schema';
 import { roundSignificant } from '@shared/units/numbers';
 import { BURST_SIZES, burstLaw, holeSizer } from './bursts';
@@ -38,6 +39,14 @@ export function shapesFor(
       if (device.type === 'leak') return { Burst: step(0, value || 1) };
       return { Closure: ramp(value || 1, 0), Opening: ramp(0, value || 1) };
     default:
+      if (field.quantity === 'rotation') {
+        return {
+          'Speed sweep': [
+            [0, roundSignificant(0.8 * value, 6)],
+            [Math.abs(duration), roundSignificant(1.2 * value, 6)],
+          ],
+        };
+      }
       return { [field.label]: ramp(value, field.key === 'demand' || field.key === 'speed' ? 0 : value) };
   }
 }
@@ -73,7 +82,7 @@ export function usualEvents(project: Project, duration: number): ScenarioEvent[]
   const other =
     devices.findLast(({ type }) => type === 'outlet') ??
     devices.findLast(({ type }) => type === 'valve') ??
-    devices.findLast(({ type }) => lawFieldsOf(type)[0]);
+    (project.nodes.some(movesByItself) ? undefined : devices.findLast(({ type }) => lawFieldsOf(type)[0]));
   const targets = [pumps, turbines, other ? [other] : []].find((list) => list.length > 0) ?? [];
   return targets.map((device) => {
     const field = lawFieldsOf(device.type)[0]!;

@@ -6,6 +6,7 @@ import type { ValidationGroup } from '../estimates/validation';
 import { amendmentSchema } from '../project/amendment';
 import { networkOptionsSchema } from '../project/network-options';
 import type { Project } from '../project/schema';
+import { SCAN_EXPORT_KINDS, type StampedScan } from '../resonance/scan-types';
 import type { HalvedStep } from '../results/halved-step';
 import type { RunResult, RunSummary } from '../results/types';
 import { settingsSchema, type Settings } from '../settings';
@@ -102,6 +103,16 @@ export const CALLS = {
   'runs.halveStep': call<HalvedStep>().takes({ id }),
   'runs.export': call<ExportedFile>().takes({ id, kind: z.enum(EXPORT_KINDS), settings: settingsSchema }),
   'runs.delete': call<null>().takes({ id }),
+  /** Not archived: `id` serves to export it while the workbench is open. */
+  'scans.run': call<{ id: number; scan: StampedScan }>().takes({
+    project,
+    scenario: z.string(),
+    target: z.string(),
+    from: z.number(),
+    to: z.number(),
+    points: z.number().optional(),
+  }),
+  'scans.export': call<ExportedFile>().takes({ id, kind: z.enum(SCAN_EXPORT_KINDS), settings: settingsSchema }),
   'estimates.compute': call<Estimate>().takes({ project, scenario: z.string(), units: settingsSchema.shape.units }),
   'estimates.exportWorking': call<ExportedFile>().takes({
     project,

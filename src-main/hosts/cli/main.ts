@@ -7,6 +7,7 @@ import { printable } from './io';
 import { addNetworkCommands } from './network-commands';
 import { addQuickCommand } from './quick-command';
 import { addRunCommand } from './run-command';
+import { addScanCommand } from './scan-command';
 import { addServeCommand } from './serve-command';
 import { addStudyCommands } from './study-commands';
 import { addTraceCommands } from './trace-command';
@@ -19,6 +20,7 @@ const program = new Command('belier')
   .version(ENGINE_VERSION)
   .exitOverride();
 addRunCommand(program);
+addScanCommand(program);
 addNetworkCommands(program);
 addEstimateCommand(program);
 addQuickCommand(program);
