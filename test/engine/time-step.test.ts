@@ -2,10 +2,12 @@ import { readdirSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { example, run } from '../support/lines';
 
-const scenarios = readdirSync('resources/examples').flatMap((file) => {
-  const id = file.replace('.json', '');
-  return example(id).scenarios.map((scenario) => [id, scenario.id]);
-});
+const scenarios = readdirSync('resources/examples')
+  .filter((file) => file.endsWith('.json'))
+  .flatMap((file) => {
+    const id = file.replace('.json', '');
+    return example(id).scenarios.map((scenario) => [id, scenario.id]);
+  });
 
 test.each(scenarios)('the automatic step of %s, %s, is within half a percent of one four times finer', (id, name) => {
   const project = example(id);
