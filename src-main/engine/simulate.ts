@@ -67,7 +67,13 @@ export function executeRun(plan: RunPlan, options: RunOptions = {}): RunResult {
   const cavity = largestCavity(stepper, sites);
   const extremes = { ...findExtremes(network, pipes, sites), ...(cavity && { cavity }) };
   const [devices, triggers] = [deviceHistories(stepper, recorder), triggerTimes(stepper)];
-  const warnings = collectWarnings(stepper, sites, extremes, deviceWarnings(stepper, recorder, devices));
+  const warnings = collectWarnings(
+    stepper,
+    sites,
+    extremes,
+    deviceWarnings(stepper, recorder, devices),
+    gauges.histories,
+  );
   return {
     engineVersion: ENGINE_VERSION,
     kernel,

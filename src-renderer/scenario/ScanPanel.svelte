@@ -111,7 +111,8 @@
     white-space: nowrap;
   }
   .box {
-    width: 72px;
+    display: grid;
+    grid-template-columns: 80px;
   }
   summary {
     cursor: pointer;

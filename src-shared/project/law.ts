@@ -12,6 +12,7 @@ export interface Law {
 /** Lets n·Δt meet the instant of a step that it misses only by rounding. */
 const ROUNDING = 1e-12;
 const SAMPLES_IN_CYCLE = 24;
+const MOST_SAMPLES = 24_000;
 
 export function constantLaw(value: number): Law {
   return { points: [[0, value]] };
@@ -73,13 +74,13 @@ function valueOfPoints({ points, repeat }: Law, time: number): number {
   return from[1] + (to[1] - from[1]) * Math.min(1, (time - from[0]) / (to[0] - from[0]));
 }
 
-/** The law as a line from time zero to `duration`, with at most `mostCycles` of a repeating one or of a sine. */
+/** The law as a line from time zero to `duration`, with at most `mostCycles` of a repeating one. A sine is cut short too. */
 export function lawOutline(law: Law, duration: number, mostCycles = 200): Point[] {
   const { sine } = law;
   if (!sine) return cornersOf(law, duration, mostCycles);
   const { start = 0 } = sine;
   const interval = 1 / (SAMPLES_IN_CYCLE * highestFrequency(sine));
-  const corners = cornersOf(law, Math.min(duration, start + mostCycles * SAMPLES_IN_CYCLE * interval), mostCycles);
+  const corners = cornersOf(law, Math.min(duration, start + MOST_SAMPLES * interval), mostCycles);
   const samples = Array.from({ length: Math.ceil((corners.at(-1)![0] - start) / interval) }, (_, index): Point => {
     const time = start + index * interval;
     return [time, lawValue(law, time)];

@@ -4,6 +4,11 @@ import { remarksOn } from './scan-tables';
 import { measuredPoints, type MeasuredPoint, type Scan } from './scan-types';
 
 const MOST_GAUGES = 6;
+/** A laboratory's flows and powers would otherwise fill the axis with zeros. */
+const SMALL_SCALES = [
+  { under: 1e-4, factor: 1e6, prefix: '10⁻⁶ ' },
+  { under: 0.1, factor: 1e3, prefix: '10⁻³ ' },
+];
 
 interface Curve {
   label: string;
@@ -35,6 +40,16 @@ function chartOf(scan: Scan, title: string, yLabel: string, curves: Curve[]): Ch
   return { title, xLabel, yLabel, series: doubtful.length > 0 ? [...lines, ...dots] : lines };
 }
 
+function meanChart(scan: Scan, units: Units): ChartSpec {
+  const [name, quantity] =
+    scan.source.kind === 'piston' ? (['Mean power', 'power'] as const) : (['Mean flow', 'flow'] as const);
+  const shown = ({ meanFlow, meanPower = meanFlow }: MeasuredPoint) => units.shown(quantity, meanPower);
+  const size = Math.max(...measuredPoints(scan).map((point) => Math.abs(shown(point))));
+  const { factor = 1, prefix = '' } = SMALL_SCALES.find(({ under }) => size > 0 && size < under) ?? {};
+  const curve: Curve = { label: scan.source.target, valueAt: (point) => factor * shown(point) };
+  return chartOf(scan, `${name} against frequency`, `${name} (${prefix}${units.symbol(quantity)})`, [curve]);
+}
+
 /** The swing at the gauges that swing most; then the mean flow, or for a piston, which has none, the mean power. */
 export function scanCharts(scan: Scan, units: Units): ChartSpec[] {
   const largest = (gauge: number) => Math.max(...measuredPoints(scan).map(({ gauges }) => gauges[gauge]!.swing));
@@ -43,14 +58,5 @@ export function scanCharts(scan: Scan, units: Units): ChartSpec[] {
     label: scan.gauges[gauge]!,
     valueAt: ({ gauges }) => units.shown('pressure', gauges[gauge]!.swing),
   }));
-  const [name, quantity] =
-    scan.source.kind === 'piston' ? (['Mean power', 'power'] as const) : (['Mean flow', 'flow'] as const);
-  const mean: Curve = {
-    label: scan.source.target,
-    valueAt: ({ meanFlow, meanPower = meanFlow }) => units.shown(quantity, meanPower),
-  };
-  return [
-    chartOf(scan, 'Swing against frequency', units.heading('Swing', 'pressure'), swings),
-    chartOf(scan, `${name} against frequency`, units.heading(name, quantity), [mean]),
-  ];
+  return [chartOf(scan, 'Swing against frequency', units.heading('Swing', 'pressure'), swings), meanChart(scan, units)];
 }

@@ -19,7 +19,6 @@ import {
   run,
   section,
   trapezium,
-  withScenario,
 } from '../support/lines';
 
 const B = 1000 / (G * areaOf(0.5));
@@ -64,6 +63,12 @@ describe('a sine', () => {
     expect(run(atFoot(tap, waving(quick))).warnings.map(({ code }) => code)).toEqual(
       expect.arrayContaining(['law-unresolved', 'law-unfinished']),
     );
+  });
+
+  test('is warned of while its swing grows, wherever in a cycle the run ends, and not once it has settled', () => {
+    const resonant = waving({ amplitude: 0.001, frequency: 0.5 }, { duration: 20.7 });
+    expect(run(atFoot(tap, resonant)).warning('still-rising')).toMatchObject({ place: { node: 'foot' } });
+    expect(run(atFoot(cock, { duration: 80.7 })).warning('still-rising')).toBeUndefined();
   });
 
   test('keeps every classical method from giving a number', () => {

@@ -1,23 +1,27 @@
 import { checkProject } from '@shared/project/check';
 import { ELEMENT_TYPES } from '@shared/project/elements';
 import { LINK_TYPES } from '@shared/project/links';
+import { movesByItself } from '@shared/project/nodes';
 import { expect, test } from 'vitest';
 import { aNetwork, example, junction, law, link, pipe, reservoir, run } from '../support/lines';
 
-test.each(Object.keys(ELEMENT_TYPES))('a new %s runs as it stands, and stays still', (type) => {
-  const fields = { id: 'it', type, ...ELEMENT_TYPES[type].starter(0) };
-  const project =
-    type in LINK_TYPES
-      ? aNetwork(
-          [reservoir('top', 100), junction('a'), reservoir('end', 60)],
-          [pipe('top', 'a')],
-          {},
-          { links: [link(type, 'a', 'end', fields)] },
-        )
-      : aNetwork([reservoir('top', 100), { elevation: 0, ...fields }], [pipe('top', 'it')]);
-  project.pipes[0].sections[0].friction.darcy = 0.02;
-  expect(run(project).extremes.surge.rise).toBeLessThan(1e-6);
-});
+test.each(Object.keys(ELEMENT_TYPES))(
+  'a new %s runs as it stands, and stays still unless it moves by itself',
+  (type) => {
+    const fields = { id: 'it', type, ...ELEMENT_TYPES[type].starter(0) };
+    const project =
+      type in LINK_TYPES
+        ? aNetwork(
+            [reservoir('top', 100), junction('a'), reservoir('end', 60)],
+            [pipe('top', 'a')],
+            {},
+            { links: [link(type, 'a', 'end', fields)] },
+          )
+        : aNetwork([reservoir('top', 100), { elevation: 0, ...fields }], [pipe('top', 'it')]);
+    project.pipes[0].sections[0].friction.darcy = 0.02;
+    expect(run(project).extremes.surge.rise >= 1e-6).toBe(movesByItself(fields));
+  },
+);
 
 const valve = (fields) => (p) => (p.links[1] = link('valve', 'sump', 'station', { id: 'pump-2', ...fields }));
 const tank = (fields) => (p) => (p.nodes[2] = { id: 'knoll', type: 'surge-tank', elevation: 48, ...fields });

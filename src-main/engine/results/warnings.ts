@@ -4,7 +4,7 @@ import { largestValue, type Law } from '@shared/project/law';
 import { END_ELEVATION_TOLERANCE } from '@shared/project/profile';
 import type { Point } from '@shared/project/schema';
 import { highestFrequency } from '@shared/project/sine';
-import type { Extremes, Warning } from '@shared/results/types';
+import type { Extremes, GaugeHistory, Warning } from '@shared/results/types';
 import { LEAST_SERVICE_PRESSURE } from '../devices/junction';
 import { inertiaOf, timedLaws } from '../network';
 import type { RunPlan } from '../transient/plan';
@@ -12,6 +12,7 @@ import type { Stepper } from '../transient/stepper';
 import { cavityWarnings } from './cavities';
 import { triggerWarnings } from './devices';
 import { largestFall } from './extremes';
+import { unfinishedAfter } from './growing-swing';
 import type { Site } from './sites';
 
 const NOTABLE = {
@@ -149,7 +150,7 @@ function* demandWarnings({ network, start }: RunPlan): Generator<Warning> {
   if (held[0]) yield { code: 'demands-held', node: held[0].spec.id, count: held.length };
 }
 
-function* unfinishedSwings({ steps, timeStep }: RunPlan, sites: Site[], extremes: Extremes): Generator<Warning> {
+function* unfinishedSwings(after: number, sites: Site[], extremes: Extremes): Generator<Warning> {
   const { surge, highest, lowest } = extremes;
   const drop = largestFall(sites);
   const sides = [
@@ -157,7 +158,7 @@ function* unfinishedSwings({ steps, timeStep }: RunPlan, sites: Site[], extremes
     { code: 'still-falling', size: drop.fall, places: [drop, lowest] },
   ] as const;
   for (const { code, size, places } of sides) {
-    const late = places.find(({ time }) => size > NOTABLE.rise && time > (steps - 1.5) * timeStep);
+    const late = places.find(({ time }) => size > NOTABLE.rise && time > after);
     if (late) yield { code, place: { pipe: late.pipe, chainage: late.chainage, node: late.node } };
   }
 }
@@ -168,6 +169,7 @@ export function collectWarnings(
   sites: Site[],
   extremes: Extremes,
   ofDevices: Iterable<Warning>,
+  gauges: GaugeHistory[],
 ): Warning[] {
   const { plan } = stepper;
   return [
@@ -175,7 +177,7 @@ export function collectWarnings(
     ...cavityWarnings(stepper, sites),
     ...ofDevices,
     ...freeAirWarnings(plan, sites),
-    ...unfinishedSwings(plan, sites, extremes),
+    ...unfinishedSwings(unfinishedAfter(plan, gauges), sites, extremes),
     ...lawWarnings(stepper),
     ...triggerWarnings(stepper),
     ...gridWarnings(stepper),
