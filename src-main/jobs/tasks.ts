@@ -3,6 +3,7 @@ import type { StudyExportKind } from '@shared/ipc/record-calls';
 import type { ResonanceExportKind } from '@shared/ipc/resonance-calls';
 import { checkProject, runInputs } from '@shared/project/check';
 import type { Project } from '@shared/project/schema';
+import type { ScanExportKind, ScanRequest, StampedScan } from '@shared/resonance/scan-types';
 import type { ResonanceRequest, ResponseRequest } from '@shared/resonance/types';
 import type { Settings } from '@shared/settings';
 import type { UnitChoice } from '@shared/units/quantities';
@@ -15,6 +16,7 @@ import { compareHalvedStep, planHalvedStep } from '../engine/step-check';
 import { planRun } from '../engine/transient/plan';
 import { validate } from '../validation/validate';
 import { computeRun } from './compute-run';
+import { computeScan, SCAN_EXPORTS } from './compute-scan';
 import { readProject, writeNetwork } from './exchange-project';
 import { EXPORTS, type Exporter } from './export-run';
 import { RESONANCE_EXPORTS } from './export-resonance';
@@ -81,6 +83,11 @@ export const TASKS = {
 
   export: ({ run, kind, settings }: { run: Run; kind: ExportKind; settings: Settings }) =>
     bytesOf(EXPORTS[kind], run, settings),
+
+  scan: ({ project, scenario, request }: ScenarioInput & { request: ScanRequest }, onProgress: Progress) =>
+    computeScan(checkProject(runInputs(project, scenario)), 0, request, { onProgress }),
+  exportScan: ({ scan, kind, settings }: { scan: StampedScan; kind: ScanExportKind; settings: Settings }) =>
+    bytesOf(SCAN_EXPORTS[kind], scan, settings),
 
   stageImport,
   study: (request: StudyRequest, onProgress: Progress) => studyRecords(withCheckedProject(request), onProgress),

@@ -12,6 +12,7 @@ import { projectHandlers } from './project-handlers';
 import { recordHandlers } from './record-handlers';
 import { resonanceHandlers } from './resonance-handlers';
 import { runHandlers } from './run-handlers';
+import { scanHandlers } from './scan-handlers';
 import type { Handlers } from './services';
 
 export interface HostAdapter {
@@ -38,6 +39,7 @@ export function openWorkbench({ archivePath, spawnWorker, emit }: HostAdapter): 
   const handlers: Handlers = {
     ...projectHandlers(services),
     ...runHandlers(services),
+    ...scanHandlers(services),
     ...recordHandlers(services),
     ...estimateHandlers(services),
     ...resonanceHandlers(services),

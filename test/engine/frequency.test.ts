@@ -278,6 +278,17 @@ test('devices with no linear law are named, with what was assumed', () => {
   ]);
 });
 
+test.each(['toulouse-cock', 'toulouse-clack'])('what shakes %s is named, and leaves the pipe its own periods', (id) => {
+  const { modes, assumptions } = resonanceOf(example(id), { count: 2 });
+  expect(modes.map(({ period }) => period)).toEqual(
+    near(
+      [1, 3].map((harmonic) => (4 * 105.24) / 1300 / harmonic),
+      4,
+    ),
+  );
+  expect(assumptions[0].text).toMatch(/^taken as shut/);
+});
+
 test('the theoretical period stands beside the apparent one, with the reason', () => {
   const [stepped] = resonanceOf(example('fully')).periods;
   expect(stepped.theoretical).toBeCloseTo(15.96, 2);

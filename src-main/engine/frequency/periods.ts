@@ -111,7 +111,7 @@ function* reasonsFor(
     Math.abs(mode.dampingRatio) > 0.02 && 'the losses and open valves that damp it',
   ].filter((cause) => cause !== false);
   const change = `${signedPercent(apparent / ofSections - 1, 1)}${Math.abs(ofSections / theoretical - 1) > NOTABLE ? ' more' : ''}`;
-  yield `It changes by ${change} through ${causes.length > 0 ? causes.join('; and ') : 'what stands at its ends'}.`;
+  yield `It changes by ${change} through${causes.length > 1 ? ':' : ''} ${causes.join('; ') || 'what stands at its ends'}.`;
 }
 
 /** For each stretch of the main route that has a mode of its own, the period of its travel time beside the real one. */

@@ -1,4 +1,4 @@
-import { constantLaw, lawValue, type Law } from '@shared/project/law';
+import { constantLaw, meanValue } from '@shared/project/law';
 import type { Project } from '@shared/project/schema';
 import type { State } from '@shared/resonance/types';
 import { firstValue } from '../devices/create-device';
@@ -6,15 +6,6 @@ import { timedLaws, type Network } from '../network';
 import { simdAvailable } from '../transient/kernel/simd-kernel';
 import { planRun } from '../transient/plan';
 import { Stepper } from '../transient/stepper';
-
-function meanValue(law: Law, time: number): number {
-  if (!law.repeat) return lawValue(law, time);
-  const { points } = law;
-  const area = points
-    .slice(1)
-    .reduce((total, [to, value], index) => total + ((to - points[index]![0]) * (value + points[index]![1])) / 2, 0);
-  return area / (points.at(-1)![0] - points[0]![0]);
-}
 
 /** Only a run can tell which conditions are met, and when. */
 function firedLaws(project: Project, scenarioIndex: number) {
@@ -25,7 +16,7 @@ function firedLaws(project: Project, scenarioIndex: number) {
   return stepper.schedule.watches.flatMap(({ running }) => running ?? []).sort((a, b) => a.start - b.start);
 }
 
-/** The network with every law held at its value in the state. One that repeats is held at its mean. */
+/** The network with every law held at its value in the state. One that is periodic is held at its mean, and a clack valve shut. */
 export function networkIn(state: State, network: Network, project: Project, scenarioIndex: number): Network {
   const { duration } = project.scenarios[scenarioIndex]!;
   const fired = state === 'end' && network.armed.length > 0 ? firedLaws(project, scenarioIndex) : [];
@@ -39,5 +30,8 @@ export function networkIn(state: State, network: Network, project: Project, scen
     if (stays && start > 0) continue;
     elements[element]!.laws[key] = constantLaw(stays ? firstValue(law) : meanValue(law, duration - start));
   }
-  return { ...network, elements };
+  const nodes = network.nodes.map((node) =>
+    node.spec.type === 'clack-valve' ? { ...node, spec: { ...node.spec, opening: 0 } } : node,
+  );
+  return { ...network, nodes, elements };
 }

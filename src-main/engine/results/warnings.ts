@@ -3,13 +3,15 @@ import { DEFAULT_TEMPERATURE, water } from '@shared/physics/fluid';
 import { largestValue, type Law } from '@shared/project/law';
 import { END_ELEVATION_TOLERANCE } from '@shared/project/profile';
 import type { Point } from '@shared/project/schema';
-import type { Extremes, Warning } from '@shared/results/types';
+import { highestFrequency } from '@shared/project/sine';
+import type { Extremes, GaugeHistory, Warning } from '@shared/results/types';
 import { LEAST_SERVICE_PRESSURE } from '../devices/junction';
 import { inertiaOf, timedLaws } from '../network';
 import type { RunPlan } from '../transient/plan';
 import type { Stepper } from '../transient/stepper';
 import { cavityWarnings } from './cavities';
 import { triggerWarnings } from './devices';
+import { unfinishedAfter } from './growing-swing';
 import type { Site } from './sites';
 
 const NOTABLE = {
@@ -73,7 +75,8 @@ function shortestPulse({ points, repeat }: Law): number {
 }
 
 function byTheClock({ law, start }: { law: Law; start: number }): Law {
-  return { ...law, points: law.points.map(([time, value]): Point => [start + time, value]) };
+  const sine = law.sine && { ...law.sine, start: start + (law.sine.start ?? 0) };
+  return { ...law, sine, points: law.points.map(([time, value]): Point => [start + time, value]) };
 }
 
 function* lawWarnings({ plan: { network, timeStep, steps }, schedule }: Stepper): Generator<Warning> {
@@ -87,8 +90,12 @@ function* lawWarnings({ plan: { network, timeStep, steps }, schedule }: Stepper)
     const [end, isStep] = [steps * timeStep, law.points.filter(([time]) => time === lastMove?.[0]).length > 1];
     if (lastMove && lastMove[0] > end * (isStep ? 1 - 1e-9 : 1 + 1e-9)) {
       yield { code: 'law-unfinished', node: spec.id, lawEnd: lastMove[0] };
+    } else if (law.sine) {
+      const { start = 0, frequency, sweepTime = 1 / frequency } = law.sine;
+      if (start + sweepTime > end * (1 + 1e-9))
+        yield { code: 'law-unfinished', node: spec.id, lawEnd: start + sweepTime };
     }
-    const interval = shortestPulse(law);
+    const interval = Math.min(shortestPulse(law), law.sine ? 1 / (2 * highestFrequency(law.sine)) : Infinity);
     if (interval < 8 * timeStep) yield { code: 'law-unresolved', node: spec.id, interval };
   }
 }
@@ -142,7 +149,7 @@ function* demandWarnings({ network, start }: RunPlan): Generator<Warning> {
   if (held[0]) yield { code: 'demands-held', node: held[0].spec.id, count: held.length };
 }
 
-function* unfinishedSwings({ steps, timeStep }: RunPlan, extremes: Extremes): Generator<Warning> {
+function* unfinishedSwings(after: number, extremes: Extremes): Generator<Warning> {
   const { surge, highest, lowest } = extremes;
   const drop = extremes.drop!;
   const sides = [
@@ -150,7 +157,7 @@ function* unfinishedSwings({ steps, timeStep }: RunPlan, extremes: Extremes): Ge
     { code: 'still-falling', size: drop.fall, places: [drop, lowest] },
   ] as const;
   for (const { code, size, places } of sides) {
-    const late = places.find(({ time }) => size > NOTABLE.rise && time > (steps - 1.5) * timeStep);
+    const late = places.find(({ time }) => size > NOTABLE.rise && time > after);
     if (late) yield { code, place: { pipe: late.pipe, chainage: late.chainage, node: late.node } };
   }
 }
@@ -161,6 +168,7 @@ export function collectWarnings(
   sites: Site[],
   extremes: Extremes,
   ofDevices: Iterable<Warning>,
+  gauges: GaugeHistory[],
 ): Warning[] {
   const { plan } = stepper;
   return [
@@ -168,7 +176,7 @@ export function collectWarnings(
     ...cavityWarnings(stepper, sites),
     ...ofDevices,
     ...freeAirWarnings(plan, sites),
-    ...unfinishedSwings(plan, extremes),
+    ...unfinishedSwings(unfinishedAfter(plan, gauges), extremes),
     ...lawWarnings(stepper),
     ...triggerWarnings(stepper),
     ...gridWarnings(stepper),

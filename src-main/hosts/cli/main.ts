@@ -8,6 +8,7 @@ import { addModesCommand } from './modes-command';
 import { addNetworkCommands } from './network-commands';
 import { addQuickCommand } from './quick-command';
 import { addRunCommand } from './run-command';
+import { addScanCommand } from './scan-command';
 import { addServeCommand } from './serve-command';
 import { addStudyCommands } from './study-commands';
 import { addTraceCommands } from './trace-command';
@@ -20,6 +21,7 @@ const program = new Command('belier')
   .version(ENGINE_VERSION)
   .exitOverride();
 addRunCommand(program);
+addScanCommand(program);
 addNetworkCommands(program);
 addEstimateCommand(program);
 addModesCommand(program);
