@@ -286,7 +286,7 @@ test.each(['toulouse-cock', 'toulouse-clack'])('what shakes %s is named, and lea
       4,
     ),
   );
-  expect(assumptions[0].text).toMatch(/^taken as shut/);
+  expect(assumptions.at(-1).text).toMatch(/^taken as shut/);
 });
 
 test('the theoretical period stands beside the apparent one, with the reason', () => {

@@ -7,7 +7,9 @@ import type { OperatingPoint } from '../steady/operating-point';
 import type { Cost } from './cost';
 import { frictionNumber } from './grid';
 
-const REACHES_IN_NETWORK = 400;
+/** Waves that come by many ways add up differently for a small shift of any, so a network needs more reaches than a line. */
+const REACHES_IN_ALL = { few: 400, many: 4000 };
+const MANY_PIPES = 10;
 const REACHES_IN_TYPICAL_PIPE = 40;
 const LEAST_REACHES_IN_TYPICAL_PIPE = 10;
 const LEAST_STEPS = 200;
@@ -112,7 +114,8 @@ export function chooseTimeStep(network: Network, point: OperatingPoint, needs: R
   const { duration, histories, responseTime, cost } = needs;
   const totalTime = sum(network.pipes, (pipe) => pipe.travelTime);
   const typical = typicalPipe(network.pipes, totalTime);
-  const forPipes = Math.min(totalTime / REACHES_IN_NETWORK, typical.travelTime / REACHES_IN_TYPICAL_PIPE);
+  const reaches = REACHES_IN_ALL[network.pipes.length < MANY_PIPES ? 'few' : 'many'];
+  const forPipes = Math.min(totalTime / reaches, typical.travelTime / REACHES_IN_TYPICAL_PIPE);
   // A law that waits for a condition leads from an unknown value to its first point.
   const leadIns = network.armed.map(({ law }) => (law.points[0]![0] || Infinity) / STEPS_IN_STROKE);
   const forLaws = [...timedLaws(network), ...network.armed].reduce(
