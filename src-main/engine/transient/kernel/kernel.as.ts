@@ -91,7 +91,8 @@ export function scatter(slide: i32): void {
   const solved = nodeSolved;
   for (let node = 0, count = nodes; node < count; node++) {
     if (integer(solved, node)) continue;
-    const first = endSlots + END_BYTES * <usize>(node ? integer(nodeEnd, node - 1) : 0);
+    const before = node > 0 ? integer(nodeEnd, node - 1) : 0;
+    const first = endSlots + END_BYTES * before;
     inline.always(
       reflect(first, endSlots + END_BYTES * integer(nodeEnd, node), float(nodeHead, node), state, slide << 3),
     );
