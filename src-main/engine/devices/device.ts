@@ -59,6 +59,8 @@ export interface Device extends Equipment {
 export interface LinkDevice extends Equipment {
   /** Where the search for the steady state starts. */
   readonly likelyFlow: number;
+  /** Its loss over its flow while it is shut. */
+  shutSlope?: number;
   loss(flow: number): number;
   slope(flow: number): number;
   linearise(point: LinkPoint): LinearLaw;

@@ -36,7 +36,7 @@ export class Pump implements LinkDevice {
   private readonly ratedPower: number;
   private readonly inertia: number;
   private readonly startTime: number;
-  private shutSlope: number;
+  shutSlope: number;
   private state: 'at rest' | 'running up' | 'driven' | 'coasting';
   private speed: number;
   /** The speed that it would have at the end of this step with no torque. */

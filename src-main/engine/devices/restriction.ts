@@ -24,7 +24,7 @@ export abstract class Restriction implements LinkDevice {
   protected oneWay = false;
   protected flow = 0;
   protected timeStep = 0;
-  protected shutSlope: number;
+  shutSlope: number;
   private headLoss = 0;
 
   constructor(protected readonly impedance: number) {

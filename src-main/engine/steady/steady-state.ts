@@ -59,6 +59,9 @@ export function solveSteadyState(
   devices = createDevices(network, settingOf),
 ): SteadyState | NoSteadyState {
   const { pipes, links, nodes, conditions } = network;
+  // Shut links seep alike, as EPANET's do, so that water between two of them stands at the mean of their far sides.
+  const tightest = devices.links.reduce((slope, { shutSlope = 0 }) => Math.max(slope, shutSlope), 0);
+  for (const device of devices.links) device.shutSlope &&= tightest;
   const balance = new RegulatedBalance(devices.nodes, [
     ...pipes.map((pipe) => linkOf(pipe, conditions)),
     ...links.map(({ from, to, impedance }, index) => linkOfDevice(devices.links[index]!, from, to, impedance)),

@@ -8,6 +8,8 @@ type Unplaced<Each> = Each extends unknown ? Omit<Each, 'id' | 'from' | 'to'> : 
 export type LinkFields = Unplaced<ProjectLink>;
 
 const STROKE_TIME = 10;
+/** A loss coefficient. */
+const AS_GOOD_AS_SHUT = 1e14;
 const REGULATORS = {
   PRV: 'pressure-reducing-valve',
   PSV: 'pressure-sustaining-valve',
@@ -29,11 +31,10 @@ function body({ diameter }: EpanetLink, lossCoefficient: number) {
 }
 
 function throttle(valve: EpanetLink, nominal: number, shut = isShut(valve)): LinkFields {
-  return {
-    type: 'valve',
-    ...body(valve, shut ? nominal : lossCoefficientOf(valve, nominal)),
-    ...(shut && { opening: 0 }),
-  };
+  const found = shut ? Infinity : lossCoefficientOf(valve, nominal);
+  return found > AS_GOOD_AS_SHUT
+    ? { type: 'valve', ...body(valve, Math.min(nominal, AS_GOOD_AS_SHUT)), opening: 0 }
+    : { type: 'valve', ...body(valve, found) };
 }
 
 function regulator(valve: EpanetLink, kind: keyof typeof REGULATORS, { notes, throttles }: Conversion): LinkFields {

@@ -6,12 +6,13 @@ import { convertNodes } from './convert-nodes';
 import { convertSection } from './convert-pipe';
 import { convertPump } from './convert-pump';
 import { convertValve, type LinkFields } from './convert-valve';
-import { isShut, type EpanetLink } from './snapshot';
+import { isShut, type EpanetLink, type EpanetNode } from './snapshot';
 
 type Ends = { from: string; to: string };
 
 /** How far along a branch's first stretch an added valve reaches on the map. */
 const DRAWN_SHARE = 0.2;
+const OVERSIZED = 3;
 
 export type Model = Required<Pick<Project, 'nodes' | 'pipes' | 'links'>>;
 
@@ -31,6 +32,10 @@ export function convertModel(conversion: Conversion, waveSpeed: number, tags: Ma
   const origins = new Map<string, string>();
   const nodeIds = new Set(snapshot.nodes.map(({ id }) => id));
   const names = new Names([...nodeIds, ...snapshot.links.filter((link) => !isPipe(link)).map(({ id }) => id)]);
+  const widestAt = new Map<EpanetNode, number>();
+  for (const { from, to, diameter } of snapshot.links.filter(isPipe)) {
+    for (const node of [from, to]) widestAt.set(node, Math.max(widestAt.get(node) ?? 0, diameter));
+  }
   const named = (stem: string, { id }: EpanetLink) => {
     const name = names.claim(stem);
     origins.set(name, id);
@@ -72,11 +77,28 @@ export function convertModel(conversion: Conversion, waveSpeed: number, tags: Ma
     return { id, ...ends, ...(tags.has(id) && { tag: tags.get(id)!.slice(0, 200) }), sections: [section] };
   }
 
+  /** Models often give a valve a huge bore to take its loss away. It would then do all its closing in its last instant. */
+  function withRealBore(valve: EpanetLink): EpanetLink {
+    const diameter = Math.max(widestAt.get(valve.from) ?? 0, widestAt.get(valve.to) ?? 0);
+    if (diameter === 0 || valve.diameter <= OVERSIZED * diameter) return valve;
+    notes.note('A valve that is far wider than its pipes was given their bore, with the same loss', valve.id);
+    const scale = (diameter / valve.diameter) ** 4;
+    return {
+      ...valve,
+      diameter,
+      minorLoss: scale * valve.minorLoss,
+      setting: (valve.kind === 'TCV' ? scale : 1) * valve.setting,
+    };
+  }
+
   function linkOf(link: EpanetLink, ends: Ends): ProjectLink {
     const id = nodeIds.has(link.id) ? named(`${link.kind === 'pump' ? 'pump' : 'valve'}-${link.id}`, link) : link.id;
     if (id !== link.id) notes.note('A pump or valve that has the name of a node is renamed', id);
-    const convert = link.kind === 'pump' ? convertPump : convertValve;
-    return { id, ...ends, ...convert({ ...link, id }, conversion) } as ProjectLink;
+    const fields =
+      link.kind === 'pump'
+        ? convertPump({ ...link, id }, conversion)
+        : convertValve(withRealBore({ ...link, id }), conversion);
+    return { id, ...ends, ...fields } as ProjectLink;
   }
 
   for (const link of snapshot.links) {

@@ -55,7 +55,6 @@ function writeOptions({ project, network: { conditions }, formula, file }: Draft
   file.add('OPTIONS', 'Headloss', formula);
   file.add('OPTIONS', 'Viscosity', conditions.viscosity / EPANET.viscosity);
   if (project.fluid?.density) file.add('OPTIONS', 'Specific Gravity', conditions.density / 1000);
-  file.add('OPTIONS', 'Accuracy', 1e-5);
 }
 
 /** The state from which a scenario starts, as an EPANET file of one period. */

@@ -44,6 +44,7 @@ describe('starts at EPANET’s heads and stays there', () => {
     ['a flow-control valve run backwards', { VALVES: 'x b a 150 FCV 25 3' }, 'valve'],
     ['a control valve that is fixed open', { VALVES: 'x a b 150 PRV 45 6', STATUS: 'x Open' }, 'valve'],
     ['a throttle', { VALVES: 'x a b 50 TCV 60' }, 'valve'],
+    ['a throttle of a made-up bore', { VALVES: 'x a b 9999 TCV 5e8' }, 'valve'],
     ['a closed valve', { VALVES: 'x a b 150 TCV 1', STATUS: 'x Closed' }, 'valve'],
     ['a pressure breaker', { VALVES: 'x a b 150 PBV 12' }, 'valve'],
     ['a general valve', { VALVES: 'x b a 150 GPV c', ...curve(['10 3', '20 5', '30 11']) }, 'valve'],
@@ -70,6 +71,10 @@ describe('starts at EPANET’s heads and stays there', () => {
     ['leaking pipes', { LEAKAGE: 'out 20 0.1' }],
     ['demands short of pressure', { OPTIONS: 'Units LPS\nDemand Model PDA\nRequired Pressure 95' }],
     ['a full tank', { TANKS: 'top 50 5 0 5 10', PIPES: `${JOINED}\nriser a top 20 100 120` }],
+    [
+      'water shut in between two closed pipes',
+      { JUNCTIONS: 'a 0\nb 0\nc 0\ntown 0 30', PIPES: 'x a c 50 400 120 0 Closed\ny c b 50 80 120 0 Closed' },
+    ],
     ['a roughness that no pipe has', { PIPES: 'x a b 5 150 3' }],
   ])('with %s', (_, sections) => expectAsEpanet(around({ PIPES: JOINED, ...sections })).then(() => undefined));
 
