@@ -78,6 +78,7 @@ const LIMIT_NAMES: Record<keyof typeof LIMITS, string> = {
   updates: 'Grid points times steps',
   historyValues: 'Gauge values: 2 for each gauge and step, or 3 with a cavity model',
   deviceValues: 'Values in the devices’ histories; past it they are thinned, not refused',
+  studyCases: 'Cases in a sweep, or samples',
   modes: 'Modes that are listed',
   responsePoints: 'Points of a frequency response',
   pastedRows: 'Rows in one paste',

@@ -16,6 +16,7 @@ export const LIMITS = {
   historyValues: 10_000_000,
   /** Kept in the devices' histories, which are thinned to fit. */
   deviceValues: 4_000_000,
+  studyCases: 100_000,
   modes: 200,
   responsePoints: 20_000,
   pastedRows: 5_000,

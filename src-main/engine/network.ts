@@ -130,6 +130,7 @@ function nearbyImpedances(nodes: number, pipes: NetworkPipe[], links: { from: nu
 }
 
 export function buildNetwork(project: Project, scenario: Scenario): Network {
+  if (scenario.overrides?.length) throw new Error('a scenario’s overrides must be made before its network is built');
   const conditions = conditionsOf(project);
   const nodeIndex = new Map(project.nodes.map(({ id }, index) => [id, index]));
   const events = scenario.events.map((event, index) => {

@@ -1,13 +1,15 @@
-import { createHash } from 'node:crypto';
+import { createHash, type Hash } from 'node:crypto';
+import { wallFields } from '@shared/project/design/criteria';
+import { applyOverrides } from '@shared/project/design/overrides';
 import { isPartList } from '@shared/project/parts';
 import type { Project } from '@shared/project/schema';
 import { remembered } from '@shared/remembered';
 
-/** How the network is drawn and labelled. */
-const COSMETIC = new Set(['position', 'vertices', 'tag']);
+/** How the network is drawn and labelled, and what only the checks read. */
+const INERT = new Set(['position', 'vertices', 'tag', 'loadClass', ...Object.keys(wallFields)]);
 
 function sortedKeys(key: string, value: unknown): unknown {
-  if (COSMETIC.has(key)) return undefined;
+  if (INERT.has(key)) return undefined;
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
@@ -25,21 +27,19 @@ function textOfModel(model: object): string {
   return `{${fields.join()}}`;
 }
 
-/** For each scenario, a SHA-256 of all that its results depend on. Titles, notes, the map, excitations and observations are left out. */
+function hashOfModel(project: Project): Hash {
+  const unread = ['name', 'notes', 'scenarios', 'excitations', 'resonance', 'design'];
+  return createHash('sha256').update(textOfModel({ ...project, ...Object.fromEntries(unread.map((key) => [key])) }));
+}
+
+/** For each scenario, a SHA-256 of all that its results depend on. Titles, notes, the map, excitations, observations and limits are left out. */
 export function inputHashes(project: Project): string[] {
-  const model = {
-    ...project,
-    name: undefined,
-    notes: undefined,
-    scenarios: undefined,
-    excitations: undefined,
-    resonance: undefined,
-  };
-  const ofModel = createHash('sha256').update(textOfModel(model));
-  return project.scenarios.map((scenario) =>
-    ofModel
-      .copy()
-      .update(JSON.stringify({ ...scenario, id: undefined, observations: undefined }, sortedKeys))
-      .digest('hex'),
-  );
+  const ofBase = hashOfModel(project);
+  return project.scenarios.map((_, index) => {
+    const outcome = applyOverrides(project, index);
+    const model = 'problem' in outcome ? project : outcome.project;
+    return (model === project ? ofBase.copy() : hashOfModel(model))
+      .update(JSON.stringify({ ...model.scenarios[index], id: undefined, observations: undefined }, sortedKeys))
+      .digest('hex');
+  });
 }

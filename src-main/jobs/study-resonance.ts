@@ -1,3 +1,4 @@
+import { withOverrides } from '@shared/project/design/overrides';
 import type { Project } from '@shared/project/schema';
 import { routeBetween } from '@shared/project/shortest-route';
 import { labelOf } from '@shared/records/record';
@@ -25,11 +26,12 @@ export function recordSpectrum({ record, project }: { record: RawRecord; project
 
 /** All that is asked of a checked project. The command and the window's exports both go through here. */
 export function studyResonance(
-  project: Project,
+  base: Project,
   scenario: number,
   { state, count, response: wanted, record, route }: ResonanceStudyRequest,
   onProgress?: (share: number) => void,
 ): ResonanceStudy {
+  const project = withOverrides(base, scenario);
   const parts = wanted ? 2 : 1;
   const spectrum = record && recordSpectrum({ record, project });
   const resonance = findResonance(project, scenario, { state, count }, (share) => onProgress?.(share / parts));

@@ -3,6 +3,7 @@ import type { OpenProject, RunListing } from '@shared/ipc/contract';
 import type { Viewport } from '@shared/map/viewport';
 import { conditionsOf } from '@shared/physics/fluid';
 import { draftProblems } from '@shared/project/check';
+import { stopsNoRun } from '@shared/project/design/design';
 import { isExcitationPath } from '@shared/project/excitations';
 import { sum } from '@shared/lists';
 import { isPartList, pickOne, type Picked } from '@shared/project/parts';
@@ -120,7 +121,9 @@ export class Workspace {
 
   /** The first problem of the model or of this scenario. Those of other scenarios and of excitations do not stop it. */
   obstacleTo(scenario: number): Problem | undefined {
-    return this.problems.find(({ path }) => (path[0] === 'scenarios' ? path[1] === scenario : !isExcitationPath(path)));
+    return this.problems.find(({ path }) =>
+      path[0] === 'scenarios' ? path[1] === scenario : !isExcitationPath(path) && !stopsNoRun(path),
+    );
   }
 
   isOutOfDate({ inputHash }: RunListing): boolean {

@@ -1,6 +1,7 @@
 import type { z } from 'zod';
-import { InputError, type Problem } from '../errors';
+import { InputError, type Path, type Problem } from '../errors';
 import { remembered } from '../remembered';
+import { designProblems } from './design/study-problems';
 import { excitationProblems, withoutExcitations } from './excitations';
 import { duplicateIds, missingReference, modelProblems } from './model-problems';
 import { byList, PART_LISTS } from './parts';
@@ -16,6 +17,7 @@ function* relationProblems(project: Project): Generator<Problem> {
   yield* scenarioProblems(project);
   yield* duplicateIds('excitations', project.excitations ?? []);
   yield* excitationProblems(project.excitations);
+  yield* designProblems(project);
 }
 
 const issuesOfPart = byList((list) => {
@@ -74,14 +76,23 @@ export function scenarioIndexOf(project: Project, id?: string): number {
   return index;
 }
 
-/** The project with one scenario only: all that a run depends on. */
+/** Of a project's design, only what a run is checked against. */
+export function withCriteriaOnly({ design, ...project }: Project): Project {
+  const { limits, wall } = design ?? {};
+  return limits || wall ? { ...project, design: { ...(limits && { limits }), ...(wall && { wall }) } } : project;
+}
+
+/** The project with one scenario only: all that a run depends on, and its limits. */
 export function runInputs(project: Project, scenarioId?: string): Project {
-  return { ...withoutExcitations(project), scenarios: [project.scenarios[scenarioIndexOf(project, scenarioId)]!] };
+  const scenarios = [project.scenarios[scenarioIndexOf(project, scenarioId)]!];
+  return { ...withCriteriaOnly(withoutExcitations(project)), scenarios };
 }
 
 /** The fields that the editor itself keeps right, and cannot show when they are wrong. */
 const STRUCTURAL =
   /(^|\.)(id|from|to|target|node|pipe|gauge|friction|sections|pipes|scenarios|events\[\d+\]\.(?!when|repeat|sine)\w+|gauges\[\d+\])$/;
+
+const isStructural = (path: Path) => path[0] !== 'design' && STRUCTURAL.test(pathText(path));
 
 /** For the editor: a project, or a draft that it could have written, whose impossible values it will show. */
 export function checkEditable(input: unknown): Project {
@@ -94,10 +105,10 @@ export function checkEditable(input: unknown): Project {
     // Keywords are put in lower case only by a check that passes.
     const mendable =
       whole &&
-      !/"(type|material|anchoring|waveSpeedFormula|roughnessFormula|demands|friction|cavitation|curve|characteristic|watch)":"[^"]*[A-Z _]/.test(
+      !/"(type|material|anchoring|waveSpeedFormula|roughnessFormula|demands|friction|cavitation|curve|characteristic|watch|loadClass|form)":"[^"]*[A-Z _]/.test(
         JSON.stringify(draft),
       );
-    if (!mendable || [...relationProblems(draft)].some(({ path }) => STRUCTURAL.test(pathText(path)))) throw error;
+    if (!mendable || [...relationProblems(draft)].some(({ path }) => isStructural(path))) throw error;
     return draft;
   }
 }

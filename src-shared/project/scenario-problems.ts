@@ -1,9 +1,11 @@
 import type { Path, Problem } from '../errors';
+import { findElement } from './design/knobs';
+import { applyOverrides } from './design/overrides';
 import { LAW_FIELDS } from './devices/device-type';
 import { elementsOf, lawFieldsOf, lawOfEvent, type Element } from './elements';
 import { quoted, rangeProblem, type Field } from './fields';
-import { duplicateIds, missingReference } from './model-problems';
-import { indexById } from './parts';
+import { duplicateIds, missingReference, modelProblems } from './model-problems';
+import { describeProblem } from './place';
 import type { Point, Project, ScenarioEvent } from './schema';
 import { sineProblems } from './sine-problems';
 import { triggerProblems } from './triggers';
@@ -64,31 +66,51 @@ function* observationProblems({ gauges, scenarios }: Project, index: number): Ge
   }
 }
 
+function* eventsProblems(project: Project, index: number): Generator<Problem> {
+  const timed = new Set<string>();
+  for (const [eventIndex, event] of project.scenarios[index]!.events.entries()) {
+    const path = ['scenarios', index, 'events', eventIndex];
+    const element = findElement(project, event.target);
+    const atTarget = (message: string) => ({ path: [...path, 'target'], message });
+    const field = `${LAW_FIELDS.find((key) => event[key])} ${event.target}`;
+    if (!element)
+      yield atTarget(
+        missingReference(project.links?.length ? 'node or link' : 'node', event.target, elementsOf(project)),
+      );
+    else if (!event.when && timed.has(field))
+      yield atTarget(`${quoted(element.id)} already has a law in this scenario`);
+    else yield* eventProblems(event, element, path);
+    if (event.when) yield* triggerProblems(project, event.when, [...path, 'when']);
+    else timed.add(field);
+  }
+}
+
+/** A scenario's events are held to the model that its overrides make, and that model to the same rules as the base. */
+function* overriddenProblems(project: Project, index: number): Generator<Problem> {
+  const path = ['scenarios', index, 'overrides'];
+  const { events, overrides = [] } = project.scenarios[index]!;
+  const outcome = applyOverrides(project, index);
+  if ('problem' in outcome) return yield outcome.problem;
+  const model = outcome.project;
+  const [broken] = overrides.length > 0 ? modelProblems(model) : [];
+  if (broken && modelProblems(project).next().done)
+    yield { path, message: `with these, ${describeProblem(model, broken)}` };
+  // The events of a device that is out have been dropped, which moves up those after them.
+  const own = [...events.keys()].filter((at) =>
+    model.scenarios[index]!.events.some(({ target }) => target === events[at]!.target),
+  );
+  for (const problem of eventsProblems(model, index))
+    yield { ...problem, path: problem.path.with(3, own[problem.path[3] as number]!) };
+}
+
 export function* scenarioProblems(project: Project): Generator<Problem> {
-  const { nodes, links = [] } = project;
-  const [nodeIds, linkIds] = [indexById(nodes), indexById(links)];
   if (project.scenarios.length === 0) yield { path: ['scenarios'], message: 'a project needs at least one scenario' };
   yield* duplicateIds('scenarios', project.scenarios);
-  for (const [index, { events, timeStep, duration }] of project.scenarios.entries()) {
+  for (const [index, { timeStep, duration }] of project.scenarios.entries()) {
     if (timeStep !== undefined && duration > 0 && timeStep > duration) {
       yield { path: ['scenarios', index, 'timeStep'], message: `is longer than the duration of ${duration} s` };
     }
     yield* observationProblems(project, index);
-    const timed = new Set<string>();
-    for (const [eventIndex, event] of events.entries()) {
-      const path = ['scenarios', index, 'events', eventIndex];
-      const element = links[linkIds.get(event.target) ?? -1] ?? nodes[nodeIds.get(event.target) ?? -1];
-      const atTarget = (message: string) => ({ path: [...path, 'target'], message });
-      const field = `${LAW_FIELDS.find((key) => event[key])} ${event.target}`;
-      if (!element)
-        yield atTarget(
-          missingReference(project.links?.length ? 'node or link' : 'node', event.target, elementsOf(project)),
-        );
-      else if (!event.when && timed.has(field))
-        yield atTarget(`${quoted(element.id)} already has a law in this scenario`);
-      else yield* eventProblems(event, element, path);
-      if (event.when) yield* triggerProblems(project, event.when, [...path, 'when']);
-      else timed.add(field);
-    }
+    yield* overriddenProblems(project, index);
   }
 }

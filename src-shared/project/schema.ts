@@ -2,6 +2,9 @@ import { z } from 'zod';
 import { keysOf } from '../lists';
 import { DEFAULT_TEMPERATURE, STANDARD_ATMOSPHERE, STANDARD_GRAVITY } from '../physics/fluid';
 import { MATERIALS } from '../physics/materials';
+import { LOAD_CLASSES, wallFields } from './design/criteria';
+import { designSchema } from './design/design';
+import { overrideSchema } from './design/parameter';
 import { vertices } from './devices/device-type';
 import { DEFAULT_MARGIN, excitationUnion } from './excitations';
 import { choice, identifier, numberField, record } from './fields';
@@ -92,6 +95,7 @@ export const sectionSchema = record({
     mostRows: 10,
     starter: [[0.05, 1e-10]],
   }).optional(),
+  ...wallFields,
 });
 
 const pipeSchema = record({
@@ -168,6 +172,8 @@ export const scenarioSchema = record({
   friction: choice(['steady', 'quasi-steady', 'unsteady']).optional(),
   cavitation: choice(['none', 'vapour', 'gas']).optional(),
   demands: choice(['fixed', 'pressure']).optional(),
+  loadClass: choice(keysOf(LOAD_CLASSES)).optional(),
+  overrides: z.array(overrideSchema).optional(),
   events: z.array(eventSchema).default([]),
   observations: z.array(observationSchema).optional(),
 });
@@ -212,6 +218,7 @@ export const projectSchema = record({
   scenarios: z.array(scenarioSchema),
   excitations: z.array(excitationUnion).optional(),
   resonance: resonanceSchema.optional(),
+  design: designSchema.optional(),
 });
 
 export type Point = z.infer<typeof point>;

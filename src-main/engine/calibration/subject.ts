@@ -1,6 +1,7 @@
 import { rangeOf } from '@shared/charts/spec';
 import { InputError } from '@shared/errors';
 import { lastAtOrBefore } from '@shared/lists';
+import { withOverrides } from '@shared/project/design/overrides';
 import { movesByItself } from '@shared/project/nodes';
 import { scenarioIndexOf } from '@shared/project/check';
 import { missingReference } from '@shared/project/model-problems';
@@ -58,7 +59,8 @@ export class Subject {
     if (!(this.recordedStep > 0))
       throw new InputError(`${name} has fewer than ${LEAST_SAMPLES} samples at different times`);
     const scenario = scenarioIndexOf(project, record.scenario);
-    const laws = timedLaws(buildNetwork(project, project.scenarios[scenario]!));
+    const model = withOverrides(project, scenario);
+    const laws = timedLaws(buildNetwork(model, model.scenarios[scenario]!));
     const strokes = laws.flatMap(({ law }) => strokeOf(law) ?? []);
     if (strokes.length === 0 && (laws.some(({ law }) => law.sine) || project.nodes.some(movesByItself))) {
       throw new InputError(
@@ -69,7 +71,7 @@ export class Subject {
       throw new InputError(
         `nothing moves in scenario “${project.scenarios[scenario]!.id}”, so there is nothing to compare`,
       );
-    this.responder = new Responder(project, scenario, gauge, datum);
+    this.responder = new Responder(model, scenario, gauge, datum);
     const { travelTime, sample } = this.responder;
     this.period = 4 * travelTime;
 

@@ -1,5 +1,6 @@
 import { METHOD_LABELS, type Estimate, type MethodEstimate } from '@shared/estimates/types';
 import { keysOf, sum } from '@shared/lists';
+import { withOverrides } from '@shared/project/design/overrides';
 import type { Project } from '@shared/project/schema';
 import { SI_UNITS, Units, type UnitChoice } from '@shared/units/quantities';
 import { buildNetwork, timedLaws, varies, type Network } from '../network';
@@ -100,7 +101,8 @@ function onLine(situation: Situation): Omit<Estimate, 'summary'> {
 }
 
 /** Every classical method on one scenario of a checked project. `choice` is for the words; numbers are in SI. */
-export function estimate(project: Project, scenarioIndex = 0, choice: UnitChoice = SI_UNITS): Estimate {
+export function estimate(base: Project, scenarioIndex = 0, choice: UnitChoice = SI_UNITS): Estimate {
+  const project = withOverrides(base, scenarioIndex);
   const scenario = project.scenarios[scenarioIndex]!;
   const liquid = buildNetwork(project, scenario);
   const freeAir = project.fluid?.freeAir;

@@ -1,5 +1,6 @@
 import { InputError } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
+import { withOverrides } from '@shared/project/design/overrides';
 import { DEFAULT_MARGIN } from '@shared/project/excitations';
 import type { Project } from '@shared/project/schema';
 import type { Resonance, ResonanceRequest } from '@shared/resonance/types';
@@ -20,12 +21,13 @@ export function checkCount(count: number, least: number, most: number, what: str
 
 /** The natural modes of a checked project about a steady state, and how near its excitations come to them. */
 export function findResonance(
-  project: Project,
+  base: Project,
   scenarioIndex: number,
   { state = 'end', count = USUAL_MODES }: ResonanceRequest = {},
   onProgress?: (share: number) => void,
 ): Resonance {
   checkCount(count, 1, LIMITS.modes, 'modes');
+  const project = withOverrides(base, scenarioIndex);
   const started = performance.now();
   const linear = linearise(project, scenarioIndex, state);
   const harmonic = new HarmonicNetwork(linear);

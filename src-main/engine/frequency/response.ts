@@ -1,5 +1,6 @@
 import { InputError } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
+import { withOverrides } from '@shared/project/design/overrides';
 import { bandOf } from '@shared/project/excitations';
 import { missingReference } from '@shared/project/model-problems';
 import type { Project } from '@shared/project/schema';
@@ -61,11 +62,12 @@ function checkRequest({ from = 0, to = MOST_HERTZ, points = USUAL.points }: Resp
 
 /** The steady swing at each gauge of a checked project, under a source at one node, against its frequency. */
 export function frequencyResponse(
-  project: Project,
+  base: Project,
   scenarioIndex: number,
   request: ResponseRequest,
   onProgress?: (share: number) => void,
 ): FrequencyResponse {
+  const project = withOverrides(base, scenarioIndex);
   const source = project.nodes.findIndex(({ id }) => id === request.source);
   if (source < 0) throw new InputError(missingReference('node', request.source, project.nodes));
   const given = request.gauges ?? project.gauges.map(({ id }) => id);

@@ -1,5 +1,6 @@
 import { InputError, SolverError } from '@shared/errors';
 import { conditionsOf } from '@shared/physics/fluid';
+import { withOverrides } from '@shared/project/design/overrides';
 import { fieldsOf, freeName, quoted, rangeProblem, suggestion } from '@shared/project/fields';
 import type { Project, Scenario } from '@shared/project/schema';
 import { drivenAt, periodicSources } from '@shared/resonance/scan-sources';
@@ -56,11 +57,12 @@ function gaugedAt(project: Project, target: string): { gauged: Project; sourceGa
 
 /** Runs a scenario of a checked project at each frequency of one periodic source. It fails only if every point does. */
 export function scanFrequencies(
-  project: Project,
+  base: Project,
   scenarioIndex: number,
   request: ScanRequest,
   options: RunOptions = {},
 ): Scan {
+  const project = withOverrides(base, scenarioIndex);
   const scenario = project.scenarios[scenarioIndex]!;
   const frequencies = frequenciesOf(request);
   const source = sourceAt(project, scenario, request.target);

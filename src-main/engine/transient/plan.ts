@@ -1,6 +1,7 @@
 import type { Path } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
 import { sum } from '@shared/lists';
+import { withOverrides } from '@shared/project/design/overrides';
 import { quoted } from '@shared/project/fields';
 import { refusal } from '@shared/project/place';
 import type { Project, Scenario } from '@shared/project/schema';
@@ -71,7 +72,8 @@ function checkFriction({ network, start, grids, timeStep }: RunPlan, refuse: Ref
   }
 }
 
-export function planRun(project: Project, scenarioIndex: number): RunPlan {
+export function planRun(base: Project, scenarioIndex: number): RunPlan {
+  const project = withOverrides(base, scenarioIndex);
   const scenario = project.scenarios[scenarioIndex]!;
   const refuse: Refuse = (path, message) => refusal(project, { path: ['scenarios', scenarioIndex, ...path], message });
 

@@ -1,4 +1,5 @@
 import { InputError } from '@shared/errors';
+import { withOverrides } from '@shared/project/design/overrides';
 import { refusal } from '@shared/project/place';
 import type { Project } from '@shared/project/schema';
 import { createDevices } from '../../engine/devices/create-device';
@@ -58,7 +59,8 @@ function writeOptions({ project, network: { conditions }, formula, file }: Draft
 }
 
 /** The state from which a scenario starts, as an EPANET file of one period. */
-export function draftNetwork(project: Project, scenario: number): DraftedNetwork {
+export function draftNetwork(base: Project, scenario: number): DraftedNetwork {
+  const project = withOverrides(base, scenario);
   const network = buildNetwork(project, project.scenarios[scenario]!);
   const steady = solveSteadyState(network);
   if ('problem' in steady) throw refusal(project, steady.problem);
