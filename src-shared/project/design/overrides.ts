@@ -111,6 +111,19 @@ export function applyOverrides(base: Project, index: number, units?: Units): Ove
   return { project, changes };
 }
 
+/** For an editor, which must show a faulty scenario too: the model with the overrides before the first that fails. */
+export function modelOf(base: Project, index: number): Project {
+  const outcome = applyOverrides(base, index);
+  return 'problem' in outcome ? modelBefore(base, index, outcome.problem.path[3] as number) : outcome.project;
+}
+
+/** The model that a scenario's override `at` finds. */
+export function modelBefore(base: Project, index: number, at: number): Project {
+  const scenario = base.scenarios[index]!;
+  const earlier = { ...scenario, overrides: scenario.overrides?.slice(0, at) };
+  return modelOf({ ...base, scenarios: base.scenarios.with(index, earlier) }, index);
+}
+
 /** The model as a scenario has it. Its notes list the changes, so that whatever is made from it says so. */
 export function withOverrides(base: Project, index: number): Project {
   const outcome = applyOverrides(base, index);

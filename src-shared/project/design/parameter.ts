@@ -28,3 +28,11 @@ export function parameterName({ target, pipe, section, field }: Parameter): stri
   const name = target ?? (section === undefined ? pipe : `${pipe}:${section}`);
   return name === undefined ? field : `${name}.${field}`;
 }
+
+export function ownerOf({ target, pipe, section }: Owner): Owner {
+  return {
+    ...(target !== undefined && { target }),
+    ...(pipe !== undefined && { pipe }),
+    ...(section !== undefined && { section }),
+  };
+}
