@@ -4,7 +4,8 @@
 
   const PAGE = 300;
 
-  let { table, label }: { table: Table; label: string } = $props();
+  /** With `whole`, the caller has already cut the table to length. */
+  let { table, label, whole }: { table: Table; label: string; whole?: boolean } = $props();
   let shown = $state(PAGE);
 </script>
 
@@ -15,13 +16,13 @@
     </tr>
   </thead>
   <tbody>
-    {#each table.rows.slice(0, shown) as row, index (index)}
+    {#each whole ? table.rows : table.rows.slice(0, shown) as row, index (index)}
       <tr>
         {#each row as cell, column (column)}<td class:text={table.columns[column]?.text}>{cell}</td>{/each}
       </tr>
     {/each}
   </tbody>
 </table>
-{#if table.rows.length > shown}
+{#if !whole && table.rows.length > shown}
   <p><button onclick={() => (shown += PAGE)}>Show more of the {formatCount(table.rows.length)} rows</button></p>
 {/if}

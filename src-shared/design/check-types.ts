@@ -27,10 +27,10 @@ export interface Rating {
   utilisation: number;
 }
 
-/** The worst point of a section, which counts from zero, or a device. */
-export type Check = Rating & { pass: boolean; time: number } & (
-    { pipe: string; section: number; chainage: number } | { device: string }
-  );
+/** The worst point of a section, which counts from zero; or a device, or a node that no pipe reaches. */
+export type CheckPlace = { pipe: string; section: number; chainage: number } | { device: string };
+
+export type Check = Rating & { pass: boolean; time: number } & CheckPlace;
 
 /** A limit that could not be applied, for want of a field. */
 export interface Gap {
@@ -41,8 +41,11 @@ export interface Gap {
   count: number;
 }
 
-/** Why a run that breaks no limit still proves nothing: one of its own warnings, or a pass that is within the error of its step. */
-export type Doubt = Warning | { code: 'within-step-error' };
+/**
+ * Why a run that breaks no limit still proves nothing: one of its own warnings, a pass that is within the error
+ * of its step, or a limit that could be applied nowhere.
+ */
+export type Doubt = Warning | { code: 'within-step-error' } | { code: 'limit-unapplied'; kind: CheckKind };
 
 export type Verdict = 'pass' | 'fail' | 'undecided' | 'unchecked';
 

@@ -1,25 +1,34 @@
 import { greatest } from 'd3-array';
+import { distinct } from '../lists';
 import { limitsFor, type ClassLimits } from '../project/design/criteria';
 import { findElement } from '../project/design/knobs';
+import { hasGivenLevel } from '../project/nodes';
 import type { Project } from '../project/schema';
 import type { Channel } from '../results/channels';
 import type { DeviceResult, RunResult, Warning } from '../results/types';
-import type { Check, Doubt, Gap, RunChecks, Verdict } from './check-types';
-import { allowedStress, holds, pointRules, under, within, type PointPressures } from './ratings';
-import { sectionPoints } from './section-points';
+import type { Check, CheckPlace, Doubt, Gap, RunChecks, Verdict } from './check-types';
+import { holds, pointRules, pressureRules, under, within, type PointPressures, type PointRule } from './ratings';
+import { sectionPoints, type SectionPoint } from './section-points';
 import { checkedWall, type CheckedWall } from './wall';
 
 /** The run ended before its extremes were reached. */
 export const UNFINISHED: Warning['code'][] = ['still-rising', 'still-falling', 'still-swinging', 'law-unfinished'];
 /** Its extremes are not those of the plant. */
-const UNSOUND: Warning['code'][] = ['below-vapour', 'hunting'];
+const UNSOUND: Warning['code'][] = [
+  'below-vapour',
+  'hunting',
+  'free-air-fixed',
+  'slam-masked',
+  'air-fills-pipe',
+  'air-remains',
+];
 
 type Lack = Pick<Gap, 'kind' | 'lacks'> & { at: string };
 
 function* wallLacks(wall: CheckedWall, limits: ClassLimits, at: string): Generator<Lack> {
   const stressed = limits.allowableStress ?? limits.strengthShare;
   if (stressed && !wall.thickness) yield { kind: 'stress', lacks: 'thickness', at };
-  else if (stressed && !allowedStress(wall, limits)) yield { kind: 'stress', lacks: 'strength', at };
+  if (limits.strengthShare && !wall.strength) yield { kind: 'stress', lacks: 'strength', at };
   if (limits.ratedShare && !wall.ratedPressure) yield { kind: 'class', lacks: 'class', at };
   if (limits.bucklingFactor && !(wall.thickness && wall.plateModulus))
     yield { kind: 'buckling', lacks: wall.thickness ? 'modulus' : 'thickness', at };
@@ -34,9 +43,27 @@ function widened({ initial, highest, lowest }: PointPressures, error: number): P
   };
 }
 
-function pipeChecks(model: Project, result: RunResult, limits: ClassLimits) {
+/** A node that only links reach is on no pipe's envelope, and has no wall. */
+function* bareNodes({ nodes, pipes }: Project, result: RunResult): Generator<[string, SectionPoint]> {
+  const piped = new Set(pipes.flatMap(({ from, to }) => [from, to]));
+  for (const [index, node] of nodes.entries()) {
+    if (piped.has(node.id) || hasGivenLevel(node)) continue;
+    const { elevation, initialHead, maxHead, minHead, maxTime, minTime } = result.nodes[index]!;
+    const pressures = { initial: initialHead - elevation, highest: maxHead - elevation, lowest: minHead - elevation };
+    yield [node.id, { chainage: 0, elevation, ...pressures, highestTime: maxTime, lowestTime: minTime }];
+  }
+}
+
+function pressureChecks(model: Project, result: RunResult, limits: ClassLimits) {
   const [checks, lacks, error] = [[] as Check[], [] as Lack[], result.grid.check?.change ?? 0];
   let narrow = false;
+  const check = ({ side, rate }: PointRule, points: SectionPoint[], place: (chainage: number) => CheckPlace) => {
+    const worst = greatest(points, (point) => rate(point).utilisation)!;
+    const rating = rate(worst);
+    const time = side === 'highest' ? worst.highestTime : worst.lowestTime;
+    checks.push(Object.assign(rating, { pass: holds(rating), time }, place(worst.chainage)));
+    narrow ||= error > 0 && !points.every((point) => holds(rate(widened(point, error))));
+  };
   for (const [index, { id, sections }] of model.pipes.entries()) {
     let end = 0;
     for (const [section, spec] of sections.entries()) {
@@ -46,20 +73,12 @@ function pipeChecks(model: Project, result: RunResult, limits: ClassLimits) {
       const start = end;
       end += spec.length;
       const points = rules.length > 0 ? sectionPoints(result.pipes[index]!, start, end) : [];
-      for (const { side, rate } of rules) {
-        const worst = greatest(points, (point) => rate(point).utilisation)!;
-        const rating = rate(worst);
-        checks.push({
-          ...rating,
-          pass: holds(rating),
-          time: worst[`${side}Time`],
-          pipe: id,
-          section,
-          chainage: worst.chainage,
-        });
-        narrow ||= error > 0 && !points.every((point) => holds(rate(widened(point, error))));
-      }
+      for (const rule of rules) check(rule, points, (chainage) => ({ pipe: id, section, chainage }));
     }
+  }
+  const rules = pressureRules(limits, result.conditions);
+  for (const [device, point] of rules.length > 0 ? bareNodes(model, result) : []) {
+    for (const rule of rules) check(rule, [point], () => ({ device }));
   }
   return { checks, lacks, narrow };
 }
@@ -122,7 +141,7 @@ export function worstVerdict(verdicts: Verdict[]): Verdict {
 export function checkRun(model: Project, result: RunResult): RunChecks {
   const { loadClass = 'normal' } = model.scenarios[0]!;
   const limits = limitsFor(model.design?.limits, loadClass);
-  const { checks, lacks, narrow } = pipeChecks(model, result, limits);
+  const { checks, lacks, narrow } = pressureChecks(model, result, limits);
   for (const device of result.devices?.list ?? []) {
     const emptied = result.warnings.some((warning) => warning.code === 'emptied' && warning.device === device.id);
     for (const found of deviceChecks(model, device, limits, emptied)) {
@@ -133,6 +152,10 @@ export function checkRun(model: Project, result: RunResult): RunChecks {
   const governing = governingOf(checks);
   const doubts: Doubt[] = result.warnings.filter(({ code }) => UNSOUND.includes(code) || UNFINISHED.includes(code));
   if (narrow && governing!.pass) doubts.push({ code: 'within-step-error' });
+  const gaps = gapsOf(lacks);
+  for (const kind of distinct(gaps.map((gap) => gap.kind))) {
+    if (!checks.some((check) => check.kind === kind)) doubts.push({ code: 'limit-unapplied', kind });
+  }
   const verdict = !governing ? 'unchecked' : !governing.pass ? 'fail' : doubts.length > 0 ? 'undecided' : 'pass';
-  return { loadClass, verdict, checks, governing, doubts, gaps: gapsOf(lacks) };
+  return { loadClass, verdict, checks, governing, doubts, gaps };
 }

@@ -1,7 +1,15 @@
 import type { Conditions } from '../physics/fluid';
 import type { ClassLimits } from '../project/design/criteria';
 import type { CheckKind, Rating } from './check-types';
-import { collapsePressure, wallRatio, wallStress, type CheckedWall } from './wall';
+import {
+  collapsePressure,
+  ratioForCollapse,
+  ratioForStress,
+  thicknessFor,
+  wallRatio,
+  wallStress,
+  type CheckedWall,
+} from './wall';
 
 /** Gauge pressure heads at one point of a pipe. */
 export interface PointPressures {
@@ -44,25 +52,57 @@ export interface PointRule {
   rate(pressures: PointPressures): Rating;
 }
 
-/** Each limit that can be applied to a wall. */
+const high = (rate: (highest: number) => Rating): PointRule => ({
+  side: 'highest',
+  rate: ({ highest }) => rate(highest),
+});
+const low = (rate: PointRule['rate']): PointRule => ({ side: 'lowest', rate });
+
+/** The limits that need no wall. */
+export function pressureRules(limits: ClassLimits, { vapourHead }: Conditions): PointRule[] {
+  const { highestPressure, leastPressure, vapourMargin } = limits;
+  return [
+    highestPressure && high((highest) => under('highest', highest, highestPressure.value)),
+    leastPressure && low(({ initial, lowest }) => within('least', initial, lowest, leastPressure.value, -1)),
+    vapourMargin &&
+      low(({ initial, lowest }) => within('vapour', initial - vapourHead, lowest - vapourHead, vapourMargin.value, -1)),
+  ].filter((rule) => rule !== undefined);
+}
+
+/** On the wall from outside, as a head. The inside falls no further than to vapour pressure. */
+export const netOutside = ({ externalPressure }: CheckedWall, lowest: number, { vapourHead }: Conditions): number =>
+  externalPressure - Math.max(lowest, vapourHead);
+
+/** Each limit that can be applied to a section. */
 export function pointRules(wall: CheckedWall, limits: ClassLimits, conditions: Conditions): PointRule[] {
-  const { specificWeight, vapourHead } = conditions;
-  const { highestPressure, leastPressure, vapourMargin, bucklingFactor, ratedShare } = limits;
+  const { specificWeight } = conditions;
+  const { bucklingFactor, ratedShare } = limits;
   const ratio = wall.thickness && Math.max(NO_WALL, wallRatio(wall, wall.thickness));
   const [allowed, rated] = [allowedStress(wall, limits), wall.ratedPressure];
   const rules: PointRule[] = [];
-  const high = (rate: (highest: number) => Rating) =>
-    rules.push({ side: 'highest', rate: ({ highest }) => rate(highest) });
-  const low = (rate: PointRule['rate']) => rules.push({ side: 'lowest', rate });
-  if (ratio && allowed) high((highest) => under('stress', wallStress(highest * specificWeight, ratio), allowed));
-  if (rated) high((highest) => under('class', highest, rated * (ratedShare?.value ?? 1)));
-  if (highestPressure) high((highest) => under('highest', highest, highestPressure.value));
-  if (leastPressure) low(({ initial, lowest }) => within('least', initial, lowest, leastPressure.value, -1));
-  if (vapourMargin)
-    low(({ initial, lowest }) => within('vapour', initial - vapourHead, lowest - vapourHead, vapourMargin.value, -1));
+  if (ratio && allowed)
+    rules.push(high((highest) => under('stress', wallStress(highest * specificWeight, ratio), allowed)));
+  if (rated) rules.push(high((highest) => under('class', highest, rated * (ratedShare?.value ?? 1))));
+  rules.push(...pressureRules(limits, conditions));
   if (ratio && wall.plateModulus && bucklingFactor) {
     const limit = collapsePressure(wall, ratio) / specificWeight / bucklingFactor.value;
-    low(({ lowest }) => under('buckling', wall.externalPressure - Math.max(lowest, vapourHead), limit));
+    rules.push(low(({ lowest }) => under('buckling', netOutside(wall, lowest, conditions), limit)));
   }
   return rules;
+}
+
+/** The thickness at which each of the wall's two checks is just met, where its limit can be applied. */
+export function thicknessNeeded(
+  wall: CheckedWall,
+  limits: ClassLimits,
+  conditions: Conditions,
+  { highest, lowest }: Omit<PointPressures, 'initial'>,
+): { stress?: number; buckling?: number } {
+  const { specificWeight } = conditions;
+  const [allowed, factor] = [allowedStress(wall, limits), limits.bucklingFactor?.value];
+  const outside = netOutside(wall, lowest, conditions) * specificWeight;
+  return {
+    stress: allowed && thicknessFor(wall, ratioForStress(highest * specificWeight, allowed)),
+    buckling: factor && wall.plateModulus && thicknessFor(wall, ratioForCollapse(wall, factor * outside)),
+  };
 }

@@ -14,7 +14,7 @@ export function sectionPoints(envelope: PipeEnvelope, start: number, end: number
   const { chainage, elevation, initialHead, maxHead, minHead, maxTime, minTime } = envelope;
   const points: SectionPoint[] = [];
   // Lengths that add up differently must not let a section reach over a local loss into its neighbour.
-  const rounding = 1e-9 * (end - start);
+  const rounding = 1e-12 * end;
   const first = Math.min(
     chainage.length - 2,
     lastAtOrBefore(chainage.length, (at) => chainage[at]!, start + rounding),

@@ -1,0 +1,102 @@
+import { distinct } from '../lists';
+import { describeWarning } from '../results/wording';
+import { counted } from '../units/numbers';
+import { Units } from '../units/quantities';
+import type { AssessedCase, Assessment } from './assessment-types';
+import { describeCheck, describeDoubt, describeGap } from './check-wording';
+
+/** Past this share, a head in one case's fluid is not the same pressure as in another's. */
+const OTHER_FLUID = 0.005;
+const MOST_NAMED = 4;
+
+/** A case may override the fluid, and its pressures are heads of its own. */
+export const caseUnits = ({ found }: AssessedCase, units: Units): Units =>
+  found ? new Units(units.choice, found.specificWeight) : units;
+
+function named(cases: AssessedCase[]): string {
+  const names = cases.slice(0, MOST_NAMED).map(({ scenario }) => `“${scenario}”`);
+  if (cases.length > MOST_NAMED) names.push(`${cases.length - MOST_NAMED} more`);
+  return new Intl.ListFormat('en-GB').format(names);
+}
+
+function whyUndecided(cases: AssessedCase[]): string[] {
+  const reason = (one: string, many: string, test: (each: AssessedCase) => unknown) => {
+    const some = cases.filter(test);
+    return some.length === 0 ? [] : `${named(some)} ${some.length === 1 ? one : many}`;
+  };
+  return [
+    reason('could not be computed', 'could not be computed', ({ failure }) => failure !== undefined),
+    reason('has not been run', 'have not been run', ({ found, failure }) => !found && failure === undefined),
+    reason(
+      'breaks no limit, but is in doubt',
+      'break no limit, but are in doubt',
+      ({ found }) => found?.verdict === 'undecided',
+    ),
+  ].flat();
+}
+
+/** Does the pipe hold, without the figures. */
+export function verdictHeadline({ verdict, cases }: Assessment): string {
+  const lone = cases.length === 1;
+  const failed = cases.filter((each) => each.verdict === 'fail');
+  const gaps = cases.some(({ found }) => found?.gaps.length);
+  switch (verdict) {
+    case 'pass':
+      return `The pipe holds in ${lone ? named(cases) : cases.length === 2 ? 'both cases' : `all ${cases.length} cases`}${gaps ? ', as far as the limits could be applied' : ''}.`;
+    case 'fail':
+      return `The design fails in ${lone ? named(cases) : `${failed.length} of ${counted(cases.length, 'case')}`}.`;
+    case 'undecided':
+      return `Undecided: ${whyUndecided(cases).join('; ')}.`;
+    case 'unchecked':
+      return 'Nothing was checked: no limit applies to this model.';
+  }
+}
+
+/** Does the pipe hold, and where does it come closest. */
+export function verdictSentence(assessment: Assessment, units: Units): string {
+  const { verdict, governing, cases } = assessment;
+  const parts = [verdictHeadline(assessment)];
+  if (governing) {
+    const own = cases[governing.case]!;
+    const lead =
+      { fail: 'It is worst in', undecided: 'So far it comes closest in' }[verdict as string] ?? 'It comes closest in';
+    if (cases.length > 1) parts.push(`${lead} “${own.scenario}”.`);
+    parts.push(describeCheck(governing, caseUnits(own, units)));
+  }
+  return parts.join(' ');
+}
+
+function* caseWarnings(each: AssessedCase, units: Units): Generator<string> {
+  const { scenario, failure, found } = each;
+  if (failure !== undefined) yield `“${scenario}” could not be computed: ${failure}`;
+  if (!found) return;
+  const own = caseUnits(each, units);
+  const state = each.verdict === 'undecided' ? 'is undecided' : 'has figures in doubt';
+  for (const doubt of found.doubts) yield `“${scenario}” ${state}. ${describeDoubt(doubt, own)}`;
+  for (const warning of found.warnings) {
+    if (warning.code === 'column-separation' || warning.code === 'never-triggered')
+      yield `In “${scenario}”: ${describeWarning(warning, own)}`;
+  }
+}
+
+const MIXED = {
+  allowableStress: ['One allowable stress', 'Give each section its strength, and limit the share of strength instead.'],
+  strength: ['The default strength', 'Give each section its own.'],
+};
+
+/** Failed cases, doubts, the limits that could not be applied, and those that may be misapplied. */
+export function assessmentWarnings({ cases, mixed }: Assessment, units: Units): string[] {
+  const weights = cases.flatMap(({ found }) => found?.specificWeight ?? []);
+  const fluids =
+    'The cases differ in the density of their fluid. Limits on pressure are heads of each case’s own fluid, and the ' +
+    'combined envelope compares heads: check the pressures of each case against what you meant.';
+  return [
+    ...cases.flatMap((each) => [...caseWarnings(each, units)]),
+    ...distinct(cases.flatMap(({ found }) => found?.gaps.map(describeGap) ?? [])),
+    ...mixed.map(({ field, materials }) => {
+      const [what, cure] = MIXED[field];
+      return `${what} is applied to walls of different materials (${materials.join(', ')}). ${cure}`;
+    }),
+    ...(Math.max(...weights) > (1 + OTHER_FLUID) * Math.min(...weights) ? [fluids] : []),
+  ];
+}

@@ -1,0 +1,125 @@
+import { max, min } from 'd3-array';
+import { distinct } from '../lists';
+import { conditionsOf } from '../physics/fluid';
+import { MATERIAL_LABELS } from '../physics/materials';
+import { scenarioIndexOf } from '../project/check';
+import { applyOverrides } from '../project/design/overrides';
+import { routesOf, routeThrough } from '../project/routes';
+import type { Project, Section } from '../project/schema';
+import type { AssessedCase, AssessedSection, Assessment, CaseCheck, CaseOutcome } from './assessment-types';
+import type { Check } from './check-types';
+import { checkRun, governingOf, worstVerdict } from './checks';
+import { emptyEnvelope, extendEnvelope } from './combined-envelope';
+import { thicknessNeeded } from './ratings';
+import { loadedSections, type ComputedCase, type LoadedSection } from './section-loads';
+import { checkedWall, wallMass } from './wall';
+
+export type * from './assessment-types';
+
+const tagOf = (index: number): string =>
+  (index < 26 ? '' : tagOf(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+
+/** The project as it is now, with one scenario and its overrides made: what that scenario's run is checked against. */
+export function caseModel(project: Project, scenario: string): Project | string {
+  const index = scenarioIndexOf(project, scenario);
+  const outcome = applyOverrides(project, index);
+  if ('problem' in outcome) return `an override cannot be made: ${outcome.problem.message}`;
+  return { ...outcome.project, scenarios: [outcome.project.scenarios[index]!] };
+}
+
+function assessedCase(project: Project, { scenario, run, failure }: CaseOutcome, index: number) {
+  const { loadClass = 'normal' } = project.scenarios[scenarioIndexOf(project, scenario)]!;
+  const open: AssessedCase = { scenario, tag: tagOf(index), loadClass, verdict: 'undecided' };
+  const model = run ? caseModel(project, scenario) : failure;
+  if (typeof model !== 'object') return { assessed: { ...open, failure: model } };
+  const { result } = run!;
+  const { extremes, warnings, conditions } = result;
+  const found = { ...checkRun(model, result), extremes, warnings, specificWeight: conditions.specificWeight };
+  return { assessed: { ...open, verdict: found.verdict, found }, computed: { index, model, result } };
+}
+
+/** The check that governs among those that `pick` takes from each case. */
+export function governingCase(cases: AssessedCase[], pick: (index: number) => Check[]): CaseCheck | undefined {
+  const leading = cases.map((_, index) => governingOf(pick(index)));
+  const check = governingOf(leading.filter((each) => each !== undefined));
+  return check && { ...check, case: leading.indexOf(check) };
+}
+
+function wallOf(project: Project, { pipe, section, start, end, loads }: LoadedSection): AssessedSection {
+  const { id, sections } = project.pipes[pipe]!;
+  const wall = checkedWall(sections[section]!, project.design?.wall);
+  const needs = loads.map(({ wall, limits, conditions, points }) =>
+    thicknessNeeded(wall, limits, conditions, {
+      highest: max(points, ({ highest }) => highest)!,
+      lowest: min(points, ({ lowest }) => lowest)!,
+    }),
+  );
+  const [stress, buckling] = [max(needs, (each) => each.stress), max(needs, (each) => each.buckling)];
+  const both = max([stress, buckling], (each) => each);
+  const mass = (thickness = Infinity) => (thickness < Infinity ? wallMass(wall, thickness, end - start) : undefined);
+  const { diameter, thickness } = wall;
+  const needed = { stress, buckling, both };
+  return { pipe: id, section, start, end, diameter, thickness, needed, mass: mass(thickness), massNeeded: mass(both) };
+}
+
+function alongPipes(project: Project, cases: AssessedCase[], computed: ComputedCase[]) {
+  if (computed.length === 0) return { envelopes: [], sections: [] };
+  const envelopes = project.pipes.map(({ id }) => emptyEnvelope(id));
+  const byPipe = cases.map(({ found }) => Map.groupBy(found?.checks ?? [], (check) => 'pipe' in check && check.pipe));
+  const sections = Array.from(loadedSections(project, computed), (loaded): AssessedSection => {
+    extendEnvelope(envelopes[loaded.pipe]!, loaded);
+    const row = wallOf(project, loaded);
+    const own = byPipe.map((checks) =>
+      (checks.get(row.pipe) ?? []).filter((check) => 'pipe' in check && check.section === row.section),
+    );
+    row.governing = governingCase(cases, (index) => own[index]!);
+    row.stress = governingCase(cases, (index) => own[index]!.filter(({ kind }) => kind === 'stress'));
+    return row;
+  });
+  return { envelopes, sections };
+}
+
+function mixedMaterials({ design, pipes }: Project): Assessment['mixed'] {
+  const sections = pipes.flatMap((pipe) => pipe.sections);
+  const among = (field: 'allowableStress' | 'strength', held: Section[]) => {
+    const materials = distinct(held.flatMap(({ material }) => (material ? MATERIAL_LABELS[material] : [])));
+    return materials.length > 1 ? [{ field, materials }] : [];
+  };
+  const classes = Object.values(design?.limits ?? {});
+  const strengthUsed = design?.wall?.strength && classes.some((each) => each?.strengthShare ?? each?.bucklingFactor);
+  return [
+    ...(classes.some((each) => each?.allowableStress) ? among('allowableStress', sections) : []),
+    ...(strengthUsed
+      ? among(
+          'strength',
+          sections.filter(({ strength }) => !strength),
+        )
+      : []),
+  ];
+}
+
+/**
+ * Holds each case to the limits and walls that the project has now, which no run's hash covers.
+ * A case without a result leaves the whole undecided at best.
+ */
+export function assess(project: Project, outcomes: CaseOutcome[]): Assessment {
+  const each = outcomes.map((outcome, index) => assessedCase(project, outcome, index));
+  const cases = each.map(({ assessed }) => assessed);
+  const governing = governingCase(cases, (index) => cases[index]!.found?.checks ?? []);
+  const routes = routesOf(project);
+  return {
+    verdict: worstVerdict(cases.map(({ verdict }) => verdict)),
+    governing,
+    cases,
+    ...alongPipes(
+      project,
+      cases,
+      each.flatMap(({ computed }) => computed ?? []),
+    ),
+    route: governing && 'pipe' in governing ? routeThrough(routes, governing.pipe) : routes[0]!,
+    limits: project.design?.limits,
+    wall: project.design?.wall,
+    vapourHead: conditionsOf(project).vapourHead,
+    mixed: mixedMaterials(project),
+  };
+}
