@@ -22,6 +22,8 @@ export interface RunOptions {
   animation?: boolean;
   /** Called with the share done, a few hundred times at most. */
   onProgress?: (share: number) => void;
+  /** Called in the steady state, and then after every step. */
+  onStep?: (stepper: Stepper) => void;
 }
 
 /** The stability check reads every point, so it is spaced out to cost little. */
@@ -29,16 +31,23 @@ const LEAST_STEPS_BETWEEN_CHECKS = { few: 32, many: 128 };
 const MANY_PIPES = 100;
 const CHECKS = 500;
 
-function advanceTo(step: number, stepper: Stepper, gauges: GaugeRecorder, devices: DeviceRecorder): void {
+function advanceTo(
+  step: number,
+  stepper: Stepper,
+  gauges: GaugeRecorder,
+  devices: DeviceRecorder,
+  onStep: RunOptions['onStep'],
+): void {
   while (stepper.step < step) {
     stepper.advance();
     gauges.record();
     if (devices.devices.length > 0) devices.record();
+    onStep?.(stepper);
   }
 }
 
 export function executeRun(plan: RunPlan, options: RunOptions = {}): RunResult {
-  const { kernel = simdAvailable() ? 'simd' : 'plain', animation = true, onProgress } = options;
+  const { kernel = simdAvailable() ? 'simd' : 'plain', animation = true, onProgress, onStep } = options;
   const { network, steps, timeStep, gridPoints } = plan;
   const stepper = new Stepper(plan, kernel);
   const stations = listStations(stepper);
@@ -49,6 +58,7 @@ export function executeRun(plan: RunPlan, options: RunOptions = {}): RunResult {
   const started = performance.now();
   gauges.record();
   recorder.record();
+  onStep?.(stepper);
   frames.record(stepper.field, 0);
   const checkStride = Math.max(
     LEAST_STEPS_BETWEEN_CHECKS[network.pipes.length > MANY_PIPES ? 'many' : 'few'],
@@ -57,7 +67,7 @@ export function executeRun(plan: RunPlan, options: RunOptions = {}): RunResult {
   const nextMultiple = (stride: number) => (Math.floor(stepper.step / stride) + 1) * stride;
   while (stepper.step < steps) {
     const [frameStep, checkStep] = [frames.stride, checkStride].map((stride) => Math.min(steps, nextMultiple(stride)));
-    advanceTo(Math.min(frameStep!, checkStep!), stepper, gauges, recorder);
+    advanceTo(Math.min(frameStep!, checkStep!), stepper, gauges, recorder, onStep);
     if (stepper.step === frameStep) frames.record(stepper.field, Math.ceil(frameStep / frames.stride));
     if (stepper.step !== checkStep) continue;
     stepper.checkStability();

@@ -1,13 +1,16 @@
+import type { ForceFile, Forces } from '@shared/design/force-types';
 import type { ExportKind, Run } from '@shared/ipc/contract';
 import type { StudyExportKind } from '@shared/ipc/record-calls';
 import type { ResonanceExportKind } from '@shared/ipc/resonance-calls';
 import { checkProject, runInputs } from '@shared/project/check';
+import type { StraightRun } from '@shared/project/design/straight-runs';
 import type { Project } from '@shared/project/schema';
 import type { ScanExportKind, ScanRequest, StampedScan } from '@shared/resonance/scan-types';
 import type { ResonanceRequest, ResponseRequest } from '@shared/resonance/types';
 import type { Settings } from '@shared/settings';
 import type { UnitChoice } from '@shared/units/quantities';
 import { estimate } from '../engine/estimate/estimate';
+import { computeForces } from '../engine/forces/forces';
 import { findResonance } from '../engine/frequency/resonance';
 import { frequencyResponse } from '../engine/frequency/response';
 import { computedWith, headsAtNode, type Computed } from '../engine/repeat';
@@ -18,6 +21,7 @@ import { validate } from '../validation/validate';
 import { computeRun } from './compute-run';
 import { computeScan, SCAN_EXPORTS } from './compute-scan';
 import { readProject, writeNetwork } from './exchange-project';
+import { forceFiles } from './export-forces';
 import { EXPORTS, type Exporter } from './export-run';
 import { RESONANCE_EXPORTS } from './export-resonance';
 import { STUDY_EXPORTS } from './export-study';
@@ -72,6 +76,11 @@ export const TASKS = {
 
   history: ({ computed, node }: { computed: Computed; node: string }, onProgress: Progress) =>
     headsAtNode(computed, node, { onProgress }),
+
+  forces: ({ computed, straightRuns }: { computed: Computed; straightRuns?: StraightRun[] }, onProgress: Progress) =>
+    computeForces(computed, straightRuns, { onProgress }),
+  exportForces: ({ forces, file, settings }: { forces: Forces; file: ForceFile; settings: Settings }): Uint8Array =>
+    Buffer.from([...forceFiles(forces, settings)[file]!.write()].join('')),
 
   halveStep: ({ inputs, result }: Run, onProgress: Progress) =>
     compareHalvedStep(result, planHalvedStep(computedWith(inputs, result)), { onProgress }),

@@ -6,6 +6,7 @@ import { WorkerPool } from '../jobs/pool';
 import type { SpawnWorker } from '../jobs/protocol';
 import { listExamples } from '../formats/examples';
 import { estimateHandlers } from './estimate-handlers';
+import { forceHandlers } from './force-handlers';
 import { Importer } from './importer';
 import { JobBoard } from './job-board';
 import { projectHandlers } from './project-handlers';
@@ -39,6 +40,7 @@ export function openWorkbench({ archivePath, spawnWorker, emit }: HostAdapter): 
   const handlers: Handlers = {
     ...projectHandlers(services),
     ...runHandlers(services),
+    ...forceHandlers(services),
     ...scanHandlers(services),
     ...recordHandlers(services),
     ...estimateHandlers(services),

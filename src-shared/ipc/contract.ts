@@ -1,9 +1,11 @@
 import { z } from 'zod';
+import type { Forces } from '../design/force-types';
 import type { Outcome } from '../errors';
 import type { QuickAnswer } from '../estimates/quick';
 import { WORKING_KEYS, type Estimate } from '../estimates/types';
 import type { ValidationGroup } from '../estimates/validation';
 import { amendmentSchema } from '../project/amendment';
+import { straightRunSchema } from '../project/design/straight-runs';
 import { networkOptionsSchema } from '../project/network-options';
 import type { Project } from '../project/schema';
 import { SCAN_EXPORT_KINDS, type StampedScan } from '../resonance/scan-types';
@@ -105,6 +107,13 @@ export const CALLS = {
   'runs.halveStep': call<HalvedStep>().takes({ id }),
   'runs.export': call<ExportedFile>().takes({ id, kind: z.enum(EXPORT_KINDS), settings: settingsSchema }),
   'runs.delete': call<null>().takes({ id }),
+  /** Computed again from a run's inputs. It cancels those asked for before, and the last are kept to be exported. */
+  'forces.compute': call<Forces>().takes({ id, straightRuns: z.array(straightRunSchema).optional() }),
+  'forces.export': call<ExportedFile>().takes({
+    id,
+    file: z.union([z.enum(['histories', 'peaks']), id]),
+    settings: settingsSchema,
+  }),
   /** Not archived: `id` serves to export it while the workbench is open. */
   'scans.run': call<{ id: number; scan: StampedScan }>().takes({
     project,

@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { InputError, type Path, type Problem } from '../errors';
 import { remembered } from '../remembered';
+import { straightRunProblems } from './design/straight-run-problems';
 import { designProblems } from './design/study-problems';
 import { excitationProblems, withoutExcitations } from './excitations';
 import { duplicateIds, missingReference, modelProblems } from './model-problems';
@@ -18,6 +19,7 @@ function* relationProblems(project: Project): Generator<Problem> {
   yield* duplicateIds('excitations', project.excitations ?? []);
   yield* excitationProblems(project.excitations);
   yield* designProblems(project);
+  yield* straightRunProblems(project, project.design?.straightRuns);
 }
 
 const issuesOfPart = byList((list) => {

@@ -57,7 +57,7 @@ function* frictionProblems({ friction, diameter }: Section, path: Path): Generat
   }
 }
 
-function pastTheEnd(pipe: Pipe, length: number, chainage: number): string | undefined {
+export function pastTheEnd(pipe: Pipe, length: number, chainage: number): string | undefined {
   if (chainage <= length + endTolerance(length)) return undefined;
   return `chainage ${chainage} m is past the end of pipe ${quoted(pipe.id)}, which is ${significant(length, 9)} m long`;
 }

@@ -62,6 +62,7 @@ const QUANTITIES = {
   cv: everywhere('US gal/min'),
   mass: { stored: 'kg', si: unit('kg', 1), us: unit('lb', POUND) },
   inertia: { stored: 'kg·m²', si: unit('kg·m²', 1), us: unit('lb·ft²', POUND * FOOT ** 2) },
+  force: { stored: 'N', si: unit('kN', 1e3), us: unit('lbf', POUND_FORCE) },
   torque: { stored: 'N·m', si: unit('kN·m', 1e3), us: unit('lbf·ft', POUND_FORCE * FOOT) },
   power: { stored: 'W', si: unit('kW', 1e3), us: unit('hp', 550 * POUND_FORCE * FOOT) },
   compliance: { stored: '1/Pa', si: unit('1/GPa', 1e-9), us: unit('1/ksi', 1e-3 / PSI) },

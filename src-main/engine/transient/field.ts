@@ -45,6 +45,11 @@ export class Field {
     return (this.state[this.plusBase - this.slide + slot]! - this.state[this.minusBase + this.slide + slot]!) / 2;
   }
 
+  /** B·Q is this much more than the mean after a cavity, and this much less before it. */
+  lift(slot: number): number {
+    return this.head(slot) - this.liquid(slot) / 2;
+  }
+
   headAt({ slot, weight }: Position): number {
     return weight === 0 ? this.head(slot) : this.head(slot) + weight * (this.head(slot + 1) - this.head(slot));
   }

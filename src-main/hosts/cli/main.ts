@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { ENGINE_VERSION } from '../../engine/version';
 import { addEstimateCommand } from './estimate-command';
 import { addFieldCommands } from './field-commands';
+import { addForcesCommand } from './forces-command';
 import { printable } from './io';
 import { addModesCommand } from './modes-command';
 import { addNetworkCommands } from './network-commands';
@@ -21,6 +22,7 @@ const program = new Command('belier')
   .version(ENGINE_VERSION)
   .exitOverride();
 addRunCommand(program);
+addForcesCommand(program);
 addScanCommand(program);
 addNetworkCommands(program);
 addEstimateCommand(program);

@@ -2,12 +2,14 @@ import { z } from 'zod';
 import type { Path } from '../../errors';
 import { record } from '../fields';
 import { limitsSchema, wallSchema } from './criteria';
+import { straightRunSchema } from './straight-runs';
 import { studyUnion } from './studies';
 
 /** All that judges the model and studies it. No run's result depends on any of it. */
 export const designSchema = record({
   limits: limitsSchema.optional(),
   wall: wallSchema.optional(),
+  straightRuns: z.array(straightRunSchema).optional(),
   studies: z.array(studyUnion).optional(),
 });
 
