@@ -21,10 +21,13 @@ export const harmonicName = ({ excitation, harmonic }: Margin) =>
 export const kindOf = ({ kind, spring }: Mode) =>
   `${kind === 'wave' ? 'Wave' : 'Column'}${spring === undefined ? '' : `, on “${spring}”`}`;
 
+export function quotedNames(ids: string[]): string {
+  const named = ids.slice(0, MOST_NAMED).map((id) => `“${id}”`);
+  return `${named.join(', ')}${ids.length > MOST_NAMED ? ` and ${ids.length - MOST_NAMED} more` : ''}`;
+}
+
 export function describeAssumption({ type, devices, text }: Assumption): string {
-  const named = devices.slice(0, MOST_NAMED).map((id) => `“${id}”`);
-  const more = devices.length > MOST_NAMED ? ` and ${devices.length - MOST_NAMED} more` : '';
-  return `${ELEMENT_TYPES[type].label} ${named.join(', ')}${more}: ${text}.`;
+  return `${ELEMENT_TYPES[type].label} ${quotedNames(devices)}: ${text}.`;
 }
 
 export interface Verdict {

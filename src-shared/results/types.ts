@@ -93,7 +93,8 @@ export type Warning =
   | { code: 'lumped-inertia'; pipe: string; change: number }
   | { code: 'profile-end'; pipe: string; node: string; difference: number }
   | { code: 'demands-held'; node: string; count: number }
-  | { code: 'free-air-fixed' }
+  /** With a `pipe`, the surge is small, but the steady pressure varies too much along that pipe. */
+  | { code: 'free-air-fixed'; pipe?: string }
   | { code: 'allievi-fluid' };
 
 export type DeviceWarning = { device: string } & (

@@ -140,6 +140,12 @@ export function describeWarning(warning: Warning, units: Units): string {
         'starts with next to no pressure, so it stays fixed and does not follow the pressure. Check the elevation.'
       );
     case 'free-air-fixed':
+      if (warning.pipe !== undefined) {
+        return (
+          'The free air slows each section evenly, but the steady absolute pressure more than doubles along pipe ' +
+          `“${warning.pipe}”, so its periods and peaks may be well off. Choose the gas cavity model, which follows the pressure.`
+        );
+      }
       return (
         'The free air slows the waves as it does at the steady pressure, but this surge changes the pressure too much ' +
         'for that, and its peak may be well under the real one. Choose the gas cavity model, which follows the pressure.'

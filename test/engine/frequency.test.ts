@@ -209,6 +209,73 @@ describe('modes', () => {
   });
 });
 
+describe('free air in a sloping pipe', () => {
+  const slope = (head, top, end, sections = [section({ length: 1000 })]) =>
+    aNetwork(
+      [
+        { ...reservoir('top', head), elevation: top },
+        { ...junction('end'), elevation: end },
+      ],
+      [{ ...pipe('top', 'end'), sections }],
+      {},
+      { fluid: { freeAir: 0.002 } },
+    );
+
+  /** Shoots h″ = −(ω/a)²·h from the reservoir, and bisects for the first ω with no flow at the shut end. */
+  function shotPeriod(head, top, end, { atmosphericPressure, specificWeight, vapourHead }) {
+    const gas = (0.002 * atmosphericPressure) / specificWeight;
+    const turnsBack = (omega) => {
+      let [swing, gradient] = [0, 1];
+      for (let x = 0.05; x < 1000; x += 0.1) {
+        const pressure = head - top - ((end - top) * x) / 1000 - vapourHead;
+        swing += 0.05 * gradient;
+        gradient -= 0.1 * omega ** 2 * (1e-6 + gas / (G * pressure ** 2)) * swing;
+        swing += 0.05 * gradient;
+        if (gradient < 0) return true;
+      }
+      return false;
+    };
+    let [low, high] = [0, 2];
+    while (high - low > 1e-8) {
+      if (turnsBack((low + high) / 2)) high = (low + high) / 2;
+      else low = (low + high) / 2;
+    }
+    return (2 * Math.PI) / high;
+  }
+
+  test.each([
+    [110, 0, 105],
+    [300, 290, 0],
+  ])('has the period of the wave equation, under %s m from %s m to %s m', (head, top, end) => {
+    const { modes, conditions, warnings } = resonanceOf(slope(head, top, end), { count: 1 });
+    expect(relativeError(modes[0].period, shotPeriod(head, top, end, conditions))).toBeLessThan(2e-4);
+    expect(warnings.join()).not.toContain('free air');
+  });
+
+  test('keeps its friction and its local loss as it is cut up', () => {
+    const project = slope(110, 0, 50, [
+      section({ length: 1000, friction: { hazenWilliams: 120 }, lossCoefficient: 8 }),
+    ]);
+    project.nodes[1].demand = 0.3;
+    const loss =
+      (10.667 * 1000 * 0.3 ** 1.852) / (120 ** 1.852 * 0.5 ** 4.871) + (8 * (0.3 / areaOf(0.5)) ** 2) / (2 * G);
+    expect(linearise(checkProject(project), 0).steady.head[1]).toBeCloseTo(110 - loss, 5);
+  });
+
+  test('is warned of where a large model leaves it too few pieces', () => {
+    const sections = [...Array(299).fill(section({ length: 0.1 })), section({ length: 1000 })];
+    expect(resonanceOf(slope(110, 0, 105, sections), { count: 1 }).warnings.join()).toMatch(/free air.*“top-end”/);
+  });
+
+  test('is warned of in a run, however still, once the absolute pressure doubles along the pipe', () => {
+    // From 120 m absolute at the reservoir to 55 m, and to 65 m.
+    expect([65, 55].map((end) => run(slope(110, 0, end)).warning('free-air-fixed')?.pipe)).toEqual([
+      'top-end',
+      undefined,
+    ]);
+  });
+});
+
 describe('a mode that grows is flagged', () => {
   const scheme = (area, load = law(0, 0.8, 0, 0.802)) => {
     const governor = { proportional: 20, integral: 20, servoTime: 0, openingTime: 5, closingTime: 5 };

@@ -12,6 +12,7 @@ import { boilingProblem } from '../steady/boiling';
 import { withFreeAir } from '../steady/free-air';
 import { operatingPoint, type OperatingPoint } from '../steady/operating-point';
 import { solveSteadyState, type SteadyState } from '../steady/steady-state';
+import { coarselySliced, sliced } from './slices';
 import { networkIn } from './state';
 import type { LinearSection } from './transfer';
 
@@ -29,6 +30,8 @@ export interface LinearNetwork {
   assumptions: Assumption[];
   /** Whether the steady pressure is under vapour somewhere. */
   boils: boolean;
+  /** The pipes along which free air changes too fast to be followed. */
+  coarseAir: string[];
 }
 
 /** A node that only links reach stores this much, in m², so that it has a head when all of them are shut. */
@@ -70,7 +73,9 @@ function assumptionsOf({ elements }: Network, laws: (LinearLaw | undefined)[]): 
 
 export function linearise(project: Project, scenarioIndex: number, state: State = 'end'): LinearNetwork {
   const scenario = project.scenarios[scenarioIndex]!;
-  const timed = buildNetwork(project, scenario);
+  const freeAir = project.fluid?.freeAir;
+  const whole = buildNetwork(project, scenario);
+  const timed = freeAir ? sliced(whole) : whole;
   const initial = solveSteadyState(timed);
   if ('problem' in initial) throw refusal(project, initial.problem);
 
@@ -88,7 +93,6 @@ export function linearise(project: Project, scenarioIndex: number, state: State 
       message: `${problem.message}; so where the scenario ends there is no steady state to swing about`,
     });
   if ('problem' in steady) throw noState(steady.problem);
-  const freeAir = project.fluid?.freeAir;
   const network = freeAir ? withFreeAir(held, steady, freeAir) : held;
 
   const offGrid = (element: number) => {
@@ -122,5 +126,6 @@ export function linearise(project: Project, scenarioIndex: number, state: State 
     linkLaws,
     assumptions: assumptionsOf(network, [...ofNodes, ...linkLaws]),
     boils: boilingProblem(network, steady) !== undefined,
+    coarseAir: coarselySliced(whole, network),
   };
 }

@@ -86,7 +86,7 @@ function* reasonsFor(
   if (Math.abs(ofSections / theoretical - 1) > NOTABLE) {
     const [how, way] = ofSections < theoretical ? ['narrower or stiffer', 'high'] : ['wider or softer', 'low'];
     yield (
-      `The pipe is ${how} towards its shut end, and each change of section turns back part of a wave. That alone makes ` +
+      `The pipe is ${how} towards its shut end, and each change of section or of wave speed turns back part of a wave. That alone makes ` +
       `the period ${significant(ofSections, 4)} s. A wave speed taken from it is too ${way}: ${signedPercent(theoretical / ofSections - 1, 1)}.`
     );
   }
@@ -99,7 +99,7 @@ function* reasonsFor(
   const names = storing.slice(0, MOST_NAMED).map((node) => linear.network.nodes[node]!.spec);
   const beyond = 1 - sum(pipes, (pipe) => energy[pipe]!);
   const causes = [
-    crossings === 2 && uneven && 'its changes of section',
+    crossings === 2 && uneven && 'its changes of section or of wave speed',
     ...names.map(
       ({ type, id }) =>
         `the ${ELEMENT_TYPES[type].label.toLowerCase()} “${id}”, which is neither quite open nor shut to a wave`,

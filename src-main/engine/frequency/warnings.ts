@@ -1,4 +1,5 @@
 import type { Margin, Mode } from '@shared/resonance/types';
+import { quotedNames } from '@shared/resonance/wording';
 import { counted, significant } from '@shared/units/numbers';
 import type { LinearNetwork } from './linearise';
 
@@ -7,9 +8,15 @@ const FIRST_CROSS_MODE = 0.586;
 
 const hertz = (value: number) => `${significant(value, 4)} Hz`;
 
-export function* stateWarnings({ boils, network }: LinearNetwork, highest: number): Generator<string> {
+export function* stateWarnings({ boils, coarseAir, network }: LinearNetwork, highest: number): Generator<string> {
   if (boils)
     yield 'In this state the steady pressure is under vapour somewhere. The pipes are taken as full, which they cannot be.';
+  if (coarseAir.length > 0) {
+    yield (
+      `The free air changes the wave speed too fast along pipe ${quotedNames(coarseAir)} to be followed closely, so the periods are rough. ` +
+      'Give the pipe short sections where its pressure is least.'
+    );
+  }
   const cutOff = network.pipes
     .flatMap(({ sections }) => sections)
     .reduce((least, { waveSpeed, diameter }) => Math.min(least, (FIRST_CROSS_MODE * waveSpeed) / diameter), Infinity);

@@ -1,3 +1,4 @@
+import { rangeOf } from '@shared/charts/spec';
 import { sum } from '@shared/lists';
 import { DEFAULT_TEMPERATURE, water } from '@shared/physics/fluid';
 import { largestValue, type Law } from '@shared/project/law';
@@ -22,6 +23,7 @@ const NOTABLE = {
   fluid: 0.06,
   freeAir: 1e-5,
   airSwing: 0.2,
+  airSpread: 2,
 };
 
 function* lowPressures({ plan, arrays, cavities }: Stepper, sites: Site[], { lowest }: Extremes): Generator<Warning> {
@@ -46,7 +48,7 @@ function* lowPressures({ plan, arrays, cavities }: Stepper, sites: Site[], { low
   }
 }
 
-/** Outside the gas model, the air's softness is fixed at the steady pressure. */
+/** Outside the gas model, the air's softness is fixed at the steady pressure, and is one mean for each section. */
 function* freeAirWarnings({ project, scenario, network }: RunPlan, sites: Site[]): Generator<Warning> {
   if (scenario.cavitation === 'gas' || (project.fluid?.freeAir ?? 0) < NOTABLE.freeAir) return;
   const strained = sites.some(({ envelope: { initialHead, maxHead, minHead, elevation } }) =>
@@ -55,7 +57,14 @@ function* freeAirWarnings({ project, scenario, network }: RunPlan, sites: Site[]
         maxHead[at]! - minHead[at]! > NOTABLE.airSwing * (head - elevation[at]! - network.conditions.vapourHead),
     ),
   );
+  const uneven = sites.find(({ envelope: { initialHead, elevation } }) => {
+    const [least, most] = rangeOf([
+      initialHead.map((head, at) => head - elevation[at]! - network.conditions.vapourHead),
+    ]);
+    return most > NOTABLE.airSpread * least;
+  });
   if (strained) yield { code: 'free-air-fixed' };
+  else if (uneven) yield { code: 'free-air-fixed', pipe: uneven.placeAt(0).pipe };
 }
 
 /** The shortest time that a law takes to go one way and come back to where that move began. */
