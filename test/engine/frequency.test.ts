@@ -276,6 +276,23 @@ describe('free air in a sloping pipe', () => {
   });
 });
 
+test('air that is shut in is warned of, and neither shut-in water nor air that a reservoir reaches', () => {
+  const pocket = { id: 'end', type: 'air-pocket', elevation: 0, volume: 0.1 };
+  const named = (end, opening, extra = {}) =>
+    resonanceOf(
+      aNetwork(
+        [reservoir('top', 100), junction('start'), end],
+        [pipe('start', 'end')],
+        { events: [{ target: 'valve', opening: law(0, 1, 1, opening) }] },
+        { links: [link('valve', 'top', 'start', { kv: 5000 })], ...extra },
+      ),
+      { count: 1 },
+    ).warnings.flatMap((warning) => /^The air in “(.*)” is shut in/.exec(warning)?.[1] ?? []);
+  const airy = { fluid: { freeAir: 0.001 } };
+  expect([named(pocket, 0), named(junction('end'), 0, airy)]).toEqual([['end'], ['start-end']]);
+  expect([named(pocket, 0.5, airy), named(junction('end'), 0)]).toEqual([[], []]);
+});
+
 describe('a mode that grows is flagged', () => {
   const scheme = (area, load = law(0, 0.8, 0, 0.802)) => {
     const governor = { proportional: 20, integral: 20, servoTime: 0, openingTime: 5, closingTime: 5 };

@@ -12,6 +12,7 @@ import { boilingProblem } from '../steady/boiling';
 import { withFreeAir } from '../steady/free-air';
 import { operatingPoint, type OperatingPoint } from '../steady/operating-point';
 import { solveSteadyState, type SteadyState } from '../steady/steady-state';
+import { shutInAir } from './shut-in';
 import { coarselySliced, sliced } from './slices';
 import { networkIn } from './state';
 import type { LinearSection } from './transfer';
@@ -32,6 +33,8 @@ export interface LinearNetwork {
   boils: boolean;
   /** The pipes along which free air changes too fast to be followed. */
   coarseAir: string[];
+  /** The devices and pipes whose air is shut in, at a pressure that is not known. */
+  shutInAir: string[];
 }
 
 /** A node that only links reach stores this much, in m², so that it has a head when all of them are shut. */
@@ -117,6 +120,7 @@ export function linearise(project: Project, scenarioIndex: number, state: State 
       offGrid: offGrid(network.nodes.length + link),
     }),
   );
+  const setsPressure = (node: number) => devices.nodes[node]!.holdsHead || ofNodes[node]!.numerator[0] !== 0;
   return {
     network,
     steady,
@@ -127,5 +131,6 @@ export function linearise(project: Project, scenarioIndex: number, state: State 
     assumptions: assumptionsOf(network, [...ofNodes, ...linkLaws]),
     boils: boilingProblem(network, steady) !== undefined,
     coarseAir: coarselySliced(whole, network),
+    shutInAir: shutInAir(network, linkLaws, setsPressure, Boolean(freeAir)),
   };
 }

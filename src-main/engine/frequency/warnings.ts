@@ -8,9 +8,16 @@ const FIRST_CROSS_MODE = 0.586;
 
 const hertz = (value: number) => `${significant(value, 4)} Hz`;
 
-export function* stateWarnings({ boils, coarseAir, network }: LinearNetwork, highest: number): Generator<string> {
+export function* stateWarnings(linear: LinearNetwork, highest: number): Generator<string> {
+  const { boils, coarseAir, shutInAir, network } = linear;
   if (boils)
     yield 'In this state the steady pressure is under vapour somewhere. The pipes are taken as full, which they cannot be.';
+  if (shutInAir.length > 0) {
+    yield (
+      `The air in ${quotedNames(shutInAir)} is shut in, at a pressure that depends on how its part was shut. The pressure taken here is ` +
+      'arbitrary, and so are the modes of that part. Read its periods from a run.'
+    );
+  }
   if (coarseAir.length > 0) {
     yield (
       `The free air changes the wave speed too fast along pipe ${quotedNames(coarseAir)} to be followed closely, so the periods are rough. ` +
