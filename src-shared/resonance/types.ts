@@ -50,6 +50,8 @@ export interface Assumption {
   type: ElementType;
   devices: string[];
   text: string;
+  /** It may well decide the modes, and is among the warnings too. */
+  doubtful?: boolean;
 }
 
 /** One harmonic of one of the project's excitations, against the mode that is nearest to it. */

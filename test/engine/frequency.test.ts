@@ -362,6 +362,69 @@ test('devices with no linear law are named, with what was assumed', () => {
   ]);
 });
 
+describe('an assumption that may decide the modes', () => {
+  const doubts = (project, request = {}) => {
+    const { assumptions, warnings } = resonanceOf(project, { count: 1, ...request });
+    const doubtful = assumptions.filter((each) => each.doubtful);
+    const warned = warnings.filter((warning) => warning.startsWith('An assumption'));
+    expect(warned).toEqual(doubtful.map(({ text }) => expect.stringContaining(text)));
+    return doubtful.map(({ devices, text }) => `${devices}: ${text}`);
+  };
+  const through = (device, end) =>
+    aNetwork([reservoir('top', 100), junction('start'), end], [pipe('start', 'end')], {}, { links: [device] });
+
+  test('is warned of for a still valve, if it takes over 1% from a wave of 10 m', () => {
+    // Kv is in m³/h under one bar.
+    const losing = (share) =>
+      link('valve', 'top', 'start', { kv: (3600 * (10 / B)) / Math.sqrt((10 * share * G) / 100) });
+    expect(doubts(through(losing(0.011), junction('end')))).toEqual([
+      expect.stringMatching(/^valve: taken as wide open/),
+    ]);
+    expect(doubts(through(losing(0.011), junction('end', 1e-5)))).toHaveLength(1);
+    expect(doubts(through(losing(0.009), junction('end')))).toEqual([]);
+    expect(doubts(through(losing(0.011), junction('end', 0.1)))).toEqual([]);
+  });
+
+  test('is warned of for a governor on the grid, and not once its load has moved', () => {
+    expect(doubts(example('hydropower'), { state: 'start' })).toEqual([
+      expect.stringMatching(/^unit: taken as on the grid.*small step/),
+    ]);
+    expect(doubts(example('hydropower'))).toEqual([]);
+  });
+
+  test('is warned of for a regulator, if it throttles', () => {
+    const set = (pressure) =>
+      through(link('pressure-reducing-valve', 'top', 'start', { kv: 2000, pressure }), junction('end', 0.1));
+    expect([40, 150].map((pressure) => doubts(set(pressure)))).toEqual([
+      [expect.stringContaining('held at its opening')],
+      [],
+    ]);
+  });
+
+  test('is warned of for a pump with flow, if it is stopped', () => {
+    const project = through(
+      link('pump', 'top', 'start', { ratedFlow: 0.1, ratedHead: 50, ratedSpeed: 1480 }),
+      outlet('end', 0.1, 150),
+    );
+    expect(doubts(project)).toEqual([]);
+    expect(doubts(withScenario(project, { events: [{ target: 'pump', speed: law(0, 1, 1, 0) }] }))).toEqual([
+      expect.stringContaining('taken to stand still'),
+    ]);
+  });
+
+  test('is warned of for a one-way tank, if the head ends under its level', () => {
+    const lowered = (head) =>
+      aNetwork(
+        [reservoir('top', 100), { id: 'end', type: 'one-way-tank', elevation: 0, level: 90, area: 10 }],
+        [pipe('top', 'end')],
+        {
+          events: [{ target: 'top', head: law(0, 100, 1, head) }],
+        },
+      );
+    expect([89, 91].map((head) => doubts(lowered(head)))).toEqual([[expect.stringContaining('until it is empty')], []]);
+  });
+});
+
 test.each(['toulouse-cock', 'toulouse-clack'])('what shakes %s is named, and leaves the pipe its own periods', (id) => {
   const { modes, assumptions } = resonanceOf(example(id), { count: 2 });
   expect(modes.map(({ period }) => period)).toEqual(

@@ -6,7 +6,7 @@ import type { Channel } from '@shared/results/channels';
 import { findRoot } from '../hydraulics/root';
 import { NO_GAS_PRESSURE } from './air-pocket';
 import { valueOf } from './defaults';
-import type { LinearLaw, NodePoint } from './linear-law';
+import { doubted, type LinearLaw, type NodePoint } from './linear-law';
 import { Storage } from './storage';
 
 /** p·Vⁿ = constant, over water whose level follows the volume. Once the water is gone, the gas expands into the pipe. */
@@ -63,7 +63,7 @@ export class AirVessel extends Storage {
     const gained = findRoot((each) => this.innerHead(each) - head, 0, this.stiffness(0), 1e-9, -Infinity, this.fullAt);
     const law = this.storing(1 / this.stiffness(gained));
     return gained < this.emptyAt
-      ? { ...law, assumed: 'taken to keep its gas, though at this pressure that outgrows it' }
+      ? doubted(law, 'taken to keep its gas, though at this pressure that outgrows it')
       : law;
   }
 

@@ -7,6 +7,8 @@ export interface LinearLaw {
   denominator?: number[];
   /** Set where the device has no such law: what stands in for it, in words that follow its name. */
   assumed?: string;
+  /** What is assumed may well decide the modes, so it is warned of too. */
+  doubtful?: boolean;
 }
 
 /** `offGrid` is set for a turbine whose load has moved, so that nothing holds its speed. */
@@ -15,16 +17,17 @@ export type LinkPoint = { flow: number; loss: number; offGrid: boolean };
 
 export const takenAsShut = (why: string): LinearLaw => ({ numerator: [0], assumed: `taken as shut: ${why}` });
 
+export const doubted = (law: LinearLaw, assumed: string): LinearLaw => ({ ...law, assumed, doubtful: true });
+
 /** It takes in `area` times the rise of its head. */
 export const storing = (area: number, assumed?: string): LinearLaw => ({ numerator: [0, area], assumed });
 
 /** A link with no loss is given this share of the impedance of its pipes. */
 const LEAST_RESISTANCE = 1e-9;
 
-export function resisting(slope: number, impedance: number, assumed?: string): LinearLaw {
+export function resisting(slope: number, impedance: number): LinearLaw {
   return {
     numerator: [1 / (Math.abs(slope) > LEAST_RESISTANCE * impedance ? slope : LEAST_RESISTANCE * impedance)],
-    assumed,
   };
 }
 

@@ -14,7 +14,7 @@ import { findRoot } from '../hydraulics/root';
 import { valueOf } from './defaults';
 import { offRating, type LinkDevice, type Remark } from './device';
 import type { Inputs } from './inputs';
-import { resisting, takenAsShut, type LinearLaw, type LinkPoint } from './linear-law';
+import { doubted, resisting, takenAsShut, type LinearLaw, type LinkPoint } from './linear-law';
 import { SEEPAGE } from './restriction';
 
 /** Where the curve is flat or rises, Newton's method takes this slope, over rated head by rated flow. */
@@ -108,11 +108,8 @@ export class Pump implements LinkDevice {
     }
     const step = 1e-6 * ratedFlow;
     const slope = (this.headAt(flow - step) - this.headAt(flow + step)) / (2 * step);
-    return resisting(
-      slope,
-      this.impedance,
-      this.speed > 0 ? undefined : 'taken to stand still, though water runs through it and may turn it',
-    );
+    const law = resisting(slope, this.impedance);
+    return this.speed > 0 ? law : doubted(law, 'taken to stand still, though water runs through it and may turn it');
   }
 
   begin(flow: number, fromHead: number, toHead: number, timeStep: number): void {

@@ -5,7 +5,7 @@ import type { Channel } from '@shared/results/channels';
 import { Capacity } from './capacity';
 import type { Regulation } from './device';
 import type { Inputs } from './inputs';
-import { resisting, type LinearLaw, type LinkPoint } from './linear-law';
+import { doubted, resisting, type LinearLaw, type LinkPoint } from './linear-law';
 import { Restriction } from './restriction';
 
 export type RegulatorSpec = LinkOfType<'pressure-reducing-valve' | 'pressure-sustaining-valve' | 'flow-control-valve'>;
@@ -65,9 +65,8 @@ export class RegulatingValve extends Restriction {
   override linearise(point: LinkPoint): LinearLaw {
     const { flow, loss } = point;
     if (this.seeps(flow, loss) || this.regulation.control === 0) return super.linearise(point);
-    return resisting(
-      (2 * loss) / flow,
-      this.impedance,
+    return doubted(
+      resisting((2 * loss) / flow, this.impedance),
       'held at its opening, as if far slower than the swing: its pilot is not known, and may hunt',
     );
   }

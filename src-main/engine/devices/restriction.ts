@@ -3,13 +3,18 @@ import type { CapacitySpec } from '@shared/project/devices/valves';
 import type { Channel } from '@shared/results/channels';
 import { PSI, US_GALLON } from '@shared/units/quantities';
 import type { LinkDevice } from './device';
-import { resisting, takenAsShut, type LinearLaw, type LinkPoint } from './linear-law';
+import { doubted, resisting, takenAsShut, type LinearLaw, type LinkPoint } from './linear-law';
 
 /**
  * A shut link passes this share of the flow that its head would drive in a wave. That is far too little to see, but it
  * gives every link one law of loss against flow, and in the steady state a head to water that is shut in.
  */
 export const SEEPAGE = { steady: 1e-10, running: 1e-14 };
+
+/** Under this k·B, in √m, the flow of a wave of 10 m loses over 1% of that head in a link that has no loss at rest. */
+const NARROW = 32;
+/** In metres. A narrow link that loses less passes less than the flow of a wave of 1 m. */
+const STILL_LOSS = 1e-3;
 
 /** The k of Q = k·√h when fully open; infinite with no rating. Kv and Cv are for water, so the fluid drops out of k. */
 export function flowCoefficient({ kv, cv }: CapacitySpec, { gravity }: Conditions): number {
@@ -53,7 +58,15 @@ export abstract class Restriction implements LinkDevice {
   linearise({ flow, loss }: LinkPoint): LinearLaw {
     const seeps = this.seeps(flow, loss);
     if (seeps && this.oneWay) return takenAsShut('nothing flows, and it passes a swing one way only');
-    return this.resistance(flow) >= this.shutSlope ? { numerator: [0] } : resisting(this.slope(flow), this.impedance);
+    if (this.resistance(flow) >= this.shutSlope) return { numerator: [0] };
+    const law = resisting(this.slope(flow), this.impedance);
+    const still = seeps || Math.abs(loss) < STILL_LOSS;
+    return still && this.coefficient() * this.impedance < NARROW
+      ? doubted(
+          law,
+          'taken as wide open, since next to nothing flows, though it is narrow enough to damp a real swing or to turn it back. Try it shut too',
+        )
+      : law;
   }
 
   begin(flow: number, fromHead: number, toHead: number, timeStep: number): void {

@@ -5,7 +5,7 @@ import type { NodeOfType } from '@shared/project/nodes';
 import type { Channel } from '@shared/results/channels';
 import { significant } from '@shared/units/numbers';
 import type { Remark } from './device';
-import { takenAsShut, type LinearLaw, type NodePoint } from './linear-law';
+import { doubted, takenAsShut, type LinearLaw, type NodePoint } from './linear-law';
 import { Storage } from './storage';
 import { TankShape } from './tank-shape';
 
@@ -65,11 +65,17 @@ export class SurgeTank extends Storage {
   }
 
   linearise({ head }: NodePoint): LinearLaw {
-    if (this.spec.type === 'one-way-tank')
-      return takenAsShut('it feeds the pipe only once the head falls to its level');
+    if (this.spec.type === 'one-way-tank') {
+      return head < this.spec.level
+        ? doubted(
+            { numerator: [0] },
+            'taken as shut, though the head is under its level, so it feeds the pipe until it is empty',
+          )
+        : takenAsShut('it feeds the pipe only once the head falls to its level');
+    }
     const law = this.storing(this.shape.areaAt(head));
     return this.startProblem(head)
-      ? { ...law, assumed: 'taken as neither spilling nor empty, though its level is past its crest or its floor' }
+      ? doubted(law, 'taken as neither spilling nor empty, though its level is past its crest or its floor')
       : law;
   }
 

@@ -64,13 +64,14 @@ function linearSections(network: Network, { friction = 'steady' }: Scenario, run
 
 function assumptionsOf({ elements }: Network, laws: (LinearLaw | undefined)[]): Assumption[] {
   const named = elements.flatMap(({ spec: { id, type } }, element) => {
-    const text = laws[element]?.assumed;
-    return text ? { id, type, text } : [];
+    const { assumed: text, doubtful } = laws[element] ?? {};
+    return text ? { id, type, text, doubtful } : [];
   });
   return Array.from(Map.groupBy(named, ({ type, text }) => `${type} ${text}`).values(), (group) => ({
     type: group[0]!.type,
     devices: group.map(({ id }) => id),
     text: group[0]!.text,
+    ...(group[0]!.doubtful && { doubtful: true }),
   }));
 }
 

@@ -1,5 +1,5 @@
 import type { Margin, Mode } from '@shared/resonance/types';
-import { quotedNames } from '@shared/resonance/wording';
+import { describeAssumption, quotedNames } from '@shared/resonance/wording';
 import { counted, significant } from '@shared/units/numbers';
 import type { LinearNetwork } from './linearise';
 
@@ -9,7 +9,7 @@ const FIRST_CROSS_MODE = 0.586;
 const hertz = (value: number) => `${significant(value, 4)} Hz`;
 
 export function* stateWarnings(linear: LinearNetwork, highest: number): Generator<string> {
-  const { boils, coarseAir, shutInAir, network } = linear;
+  const { assumptions, boils, coarseAir, shutInAir, network } = linear;
   if (boils)
     yield 'In this state the steady pressure is under vapour somewhere. The pipes are taken as full, which they cannot be.';
   if (shutInAir.length > 0) {
@@ -17,6 +17,9 @@ export function* stateWarnings(linear: LinearNetwork, highest: number): Generato
       `The air in ${quotedNames(shutInAir)} is shut in, at a pressure that depends on how its part was shut. The pressure taken here is ` +
       'arbitrary, and so are the modes of that part. Read its periods from a run.'
     );
+  }
+  for (const assumption of assumptions) {
+    if (assumption.doubtful) yield `An assumption may decide the result. ${describeAssumption(assumption)}`;
   }
   if (coarseAir.length > 0) {
     yield (

@@ -10,7 +10,7 @@ import type { Channel } from '@shared/results/channels';
 import { partValue } from '../defaults';
 import type { Regulation, Remark } from '../device';
 import type { Inputs } from '../inputs';
-import { plus, times, type LinearLaw } from '../linear-law';
+import { doubted, plus, times, type LinearLaw } from '../linear-law';
 import { Governor } from './governor';
 
 /** Below this speed the load falls away, as no machine gives its power at a standstill. */
@@ -95,14 +95,19 @@ export class GeneratingSet {
         torque: (above[1] - below[1]) / (2 * step),
       };
     }) as [Slopes, Slopes, Slopes];
-    if (!offGrid || opening === 0) return { numerator: [byHead.flow] };
-    if (!spec.governor || inputs.byLaw.has('opening') || opening === 1) {
-      return {
-        numerator: [byHead.flow],
-        assumed: 'taken at its rated speed and a fixed opening, though nothing holds it to that speed',
-      };
+    const fixed = { numerator: [byHead.flow] };
+    const acting = inputs.byLaw.has('opening') ? undefined : spec.governor;
+    if (opening === 0 || (!offGrid && !acting)) return fixed;
+    if (!offGrid) {
+      return doubted(
+        fixed,
+        'taken as on the grid, at a fixed speed and opening, so these modes do not show whether its governor is stable. ' +
+          'To test that, give its load a small step, and run the scenario or take the state where its laws end',
+      );
     }
-    const governor = new Governor(spec.governor, opening, 0).linearise();
+    if (!acting || opening === 1)
+      return doubted(fixed, 'taken at its rated speed and a fixed opening, though nothing holds it to that speed');
+    const governor = new Governor(acting, opening, 0).linearise();
     // A load of constant power takes more torque as the speed falls.
     const rotor = [-bySpeed.torque - inputs.load, this.startingTime];
     const denominator = plus(times(rotor, governor.denominator), times([byOpening.torque], governor.numerator));
