@@ -23,6 +23,7 @@ export function resonanceJson(study: ResonanceStudy) {
     modes,
     runsAway,
     periods,
+    periodsOmitted: resonance.periodsOmitted,
     assumptions,
     requiredMargin,
     margins,

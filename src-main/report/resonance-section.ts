@@ -101,11 +101,13 @@ function responseBlocks({ resonance, response, spectrum }: ResonanceStudy, units
 /** A whole study of resonance, for its own report or as a part of another. */
 export function resonanceSection(study: ResonanceStudy, units: Units): Content[] {
   const { resonance, inputHash } = study;
-  const { periods, assumptions } = resonance;
+  const { periods, periodsOmitted, assumptions } = resonance;
+  const periodsHeading = heading('Theoretical and apparent periods');
   return [
     ...answerBlocks(study),
     tableBlock(tables.modesTable(resonance, units), heading('Modes')),
-    periods.length > 0 ? tableBlock(tables.periodsTable(resonance), heading('Theoretical and apparent periods')) : [],
+    periods.length > 0 ? tableBlock(tables.periodsTable(resonance), periodsHeading) : [],
+    periods.length === 0 && periodsOmitted.length > 0 ? periodsHeading : [],
     bullets(tables.periodReasons(resonance)),
     ...marginBlocks(study, units),
     ...shapeBlocks(study, units),

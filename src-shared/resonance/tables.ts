@@ -62,11 +62,15 @@ export function periodsTable({ periods }: Resonance): Table {
   };
 }
 
-/** Why each stretch's two periods differ. With several stretches, each sentence names its own. */
-export function periodReasons({ periods }: Resonance): string[] {
-  return periods.flatMap(({ from, to, reasons }) =>
-    reasons.map((reason) => (periods.length > 1 ? `${from} → ${to}: ${reason}` : reason)),
-  );
+/** Why each stretch's two periods differ, or why it has none. With several stretches, each sentence names its own. */
+export function periodReasons({ periods, periodsOmitted }: Resonance): string[] {
+  const several = periods.length + periodsOmitted.length > 1;
+  return [
+    ...periods.flatMap(({ from, to, reasons }) =>
+      reasons.map((reason) => (several ? `${from} → ${to}: ${reason}` : reason)),
+    ),
+    ...periodsOmitted.map(({ from, to, reason }) => `${from} → ${to}: ${reason}`),
+  ];
 }
 
 const marginVerdictOf = ({ clear, nearest }: Margin) =>

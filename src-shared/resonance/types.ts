@@ -78,6 +78,8 @@ export interface Resonance {
   runsAway: boolean;
   stations: ShapeStations;
   periods: PeriodComparison[];
+  /** The stretches whose longest wave is too short to be their first. */
+  periodsOmitted: { from: string; to: string; reason: string }[];
   assumptions: Assumption[];
   margins: Margin[];
   requiredMargin: number;

@@ -7,6 +7,7 @@ import { frequencyResponse } from '@main/engine/frequency/response';
 import { zerosIn } from '@main/engine/frequency/zeros';
 import { interpolate } from '@shared/lists';
 import { checkProject } from '@shared/project/check';
+import { periodReasons } from '@shared/resonance/tables';
 import fc from 'fast-check';
 import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
@@ -447,6 +448,22 @@ test('the theoretical period stands beside the apparent one, with the reason', (
   expect(resonanceOf(line).periods).toMatchObject([
     { theoretical: 2, reasons: [expect.stringContaining('air pocket “end”')] },
   ]);
+});
+
+test('a harmonic is not given as the apparent period', () => {
+  // The wide branch all but holds the hub still, so the route's own longest wave is its far half's 2 s, not 4 s.
+  const found = resonanceOf(
+    aNetwork(
+      [reservoir('top', 100), junction('hub'), junction('end'), junction('side')],
+      [
+        pipe('top', 'hub'),
+        pipe('hub', 'end'),
+        pipe('hub', 'side', section({ length: 400, waveSpeed: 230, diameter: 2 })),
+      ],
+    ),
+  );
+  expect(found.periods).toEqual([]);
+  expect(periodReasons(found)).toEqual([expect.stringMatching(/^top → end: It has no apparent period.* about 4 s/)]);
 });
 
 test('each excitation has its margin, even far past the modes that are listed', () => {

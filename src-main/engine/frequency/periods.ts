@@ -2,7 +2,7 @@ import { sum } from '@shared/lists';
 import { ELEMENT_TYPES } from '@shared/project/elements';
 import { routesOf } from '@shared/project/routes';
 import type { Project } from '@shared/project/schema';
-import type { PeriodComparison } from '@shared/resonance/types';
+import type { PeriodComparison, Resonance } from '@shared/resonance/types';
 import { signedPercent, significant } from '@shared/units/numbers';
 import { apparentPeriod } from '../classical/sections';
 import type { NetworkSection } from '../network';
@@ -11,6 +11,8 @@ import type { ShapedMode } from './shapes';
 
 /** A difference of period, or of impedance, that is worth a reason. */
 const NOTABLE = 0.005;
+/** A harmonic has at most about half of the first period. */
+const LEAST_SHARE = 0.6;
 const MOST_NAMED = 3;
 const FREE_SURFACES = ['reservoir', 'tank', 'surge-tank'];
 
@@ -76,13 +78,12 @@ function* reasonsFor(
   stretch: Stretch,
   found: Omit<PeriodComparison, 'reasons'>,
   { mode, energy }: ShapedMode,
-  shutEndFirst: NetworkSection[],
+  ofSections: number,
   linear: LinearNetwork,
 ) {
   const { theoretical, apparent, crossings } = found;
   const { sections, nodes, pipes } = stretch;
   const uneven = sections.some(({ impedance }) => Math.abs(impedance / sections[0]!.impedance - 1) > NOTABLE);
-  const ofSections = crossings === 4 ? apparentPeriod(shutEndFirst) : theoretical;
   if (Math.abs(ofSections / theoretical - 1) > NOTABLE) {
     const [how, way] = ofSections < theoretical ? ['narrower or stiffer', 'high'] : ['wider or softer', 'low'];
     yield (
@@ -115,13 +116,14 @@ function* reasonsFor(
 }
 
 /** For each stretch of the main route that has a mode of its own, the period of its travel time beside the real one. */
-export function comparePeriods(project: Project, linear: LinearNetwork, modes: ShapedMode[]): PeriodComparison[] {
-  return stretchesOf(project, linear).flatMap((stretch) => {
+export function comparePeriods(project: Project, linear: LinearNetwork, modes: ShapedMode[]) {
+  const result: Pick<Resonance, 'periods' | 'periodsOmitted'> = { periods: [], periodsOmitted: [] };
+  for (const stretch of stretchesOf(project, linear)) {
     const { pipes, nodes, sections } = stretch;
     const mode = modes.findIndex(
       ({ mode: { kind }, energy }) => kind === 'wave' && sum(pipes, (pipe) => energy[pipe]!) > 0.5,
     );
-    if (mode < 0) return [];
+    if (mode < 0) continue;
     const apparent = modes[mode]!.mode.period;
     const [startOpen, endOpen] = [0, -1].map((end) =>
       isOpen(nodes.at(end)!, sections.at(end)!.impedance, apparent, linear),
@@ -136,9 +138,17 @@ export function comparePeriods(project: Project, linear: LinearNetwork, modes: S
       apparent,
       mode,
     } as const;
-    return {
-      ...found,
-      reasons: [...reasonsFor(stretch, found, modes[mode]!, startOpen ? sections.toReversed() : sections, linear)],
-    };
-  });
+    const ofSections =
+      crossings === 4 ? apparentPeriod(startOpen ? sections.toReversed() : sections) : found.theoretical;
+    if (apparent > LEAST_SHARE * ofSections) {
+      result.periods.push({ ...found, reasons: [...reasonsFor(stretch, found, modes[mode]!, ofSections, linear)] });
+      continue;
+    }
+    const reason =
+      `It has no apparent period. Alone it would swing in about ${significant(ofSections, 4)} s, but the longest wave that lies ` +
+      `mostly in it is mode ${mode + 1}, of ${significant(apparent, 4)} s: too short to be its first. ` +
+      'Its longer swings are shared with other pipes, or are those of a column.';
+    result.periodsOmitted.push({ from, to, reason });
+  }
+  return result;
 }

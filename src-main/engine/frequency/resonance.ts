@@ -48,7 +48,7 @@ export function findResonance(
     modes,
     runsAway,
     stations,
-    periods: comparePeriods(project, linear, shaped),
+    ...comparePeriods(project, linear, shaped),
     assumptions: linear.assumptions,
     margins,
     requiredMargin,
