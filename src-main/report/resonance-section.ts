@@ -4,6 +4,7 @@ import { describeSpectrum, OVERLAY_NOTE, peaksTable } from '@shared/resonance/pe
 import { drawShape } from '@shared/resonance/shape-charts';
 import { warningsOf, type ResonanceStudy } from '@shared/resonance/study';
 import * as tables from '@shared/resonance/tables';
+import type { Resonance } from '@shared/resonance/types';
 import { describeAssumption, MARGIN_NOTE, percent, SHAPE_NOTE, verdicts } from '@shared/resonance/wording';
 import type { Units } from '@shared/units/quantities';
 import type { Content } from 'pdfmake/interfaces';
@@ -21,7 +22,7 @@ import {
   together,
 } from './blocks';
 
-const SHAPES = { first: 3, most: 8, marks: 14 };
+const SHAPES = { first: 3, most: 12, marks: 14 };
 const GRID_COLUMNS = 6;
 
 const METHOD =
@@ -40,18 +41,29 @@ function answerBlocks(study: ResonanceStudy): Content[] {
   ];
 }
 
-/** The first modes, and those that grow or that an excitation is too near. */
-function shapeBlocks(study: ResonanceStudy, units: Units): Content[] {
-  const { modes, margins } = study.resonance;
-  const routes = routesOf(study.project);
+/** The first modes, those that grow, and those within the margin of an excitation, the nearest first. */
+function modesToDraw({ modes, margins, requiredMargin }: Resonance): number[] {
   const indexes = [...modes.keys()];
-  const excited = margins.flatMap(({ clear, nearest }) => (clear ? [] : (nearest?.index ?? [])));
-  const drawn = new Set([
-    ...indexes.slice(0, SHAPES.first),
-    ...indexes.filter((index) => modes[index]!.grows),
-    ...excited,
-  ]);
-  return [...drawn]
+  const gaps = indexes.map((index) => Math.min(...margins.map(({ toModes }) => Math.abs(toModes[index]!))));
+  const excited = indexes.filter((index) => gaps[index] === 0 || gaps[index]! < requiredMargin);
+  return [
+    ...new Set([
+      ...indexes.slice(0, SHAPES.first),
+      ...indexes.filter((index) => modes[index]!.grows),
+      ...excited.sort((a, b) => gaps[a]! - gaps[b]!),
+    ]),
+  ];
+}
+
+function shapeBlocks(study: ResonanceStudy, units: Units): Content[] {
+  const { modes } = study.resonance;
+  const routes = routesOf(study.project);
+  const wanted = modesToDraw(study.resonance);
+  const undrawn = wanted
+    .slice(SHAPES.most)
+    .sort((a, b) => a - b)
+    .map((index) => index + 1);
+  const shapes = wanted
     .slice(0, SHAPES.most)
     .sort((a, b) => a - b)
     .map((index, place) => {
@@ -63,6 +75,11 @@ function shapeBlocks(study: ResonanceStudy, units: Units): Content[] {
         marks.length > SHAPES.marks ? note(`The first ${SHAPES.marks} of ${marks.length} points are listed.`) : [],
       );
     });
+  if (undrawn.length === 0) return shapes;
+  return [
+    ...shapes,
+    note(`Modes that grow or are excited, but are not drawn: ${undrawn.join(', ')}. The shapes CSV has them all.`),
+  ];
 }
 
 function marginBlocks({ project, resonance }: ResonanceStudy, units: Units): Content[] {

@@ -4,7 +4,7 @@ import { resonanceReport } from '@main/report/resonance-report';
 import { checkProject } from '@shared/project/check';
 import { SI_UNITS } from '@shared/units/quantities';
 import { expect, test } from 'vitest';
-import { example } from '../support/lines';
+import { aLine, example } from '../support/lines';
 import { pdfPages } from '../support/pdf';
 
 test('the report gives the answer, the devices assumed, the method and its inputs, and keeps names as text', async () => {
@@ -24,4 +24,18 @@ test('a mode that grows is stamped on every page', async () => {
   const pages = await pdfPages(await resonanceReport(study, SI_UNITS));
   expect(pages.filter((page) => !page.includes('This state is unstable'))).toEqual([]);
   expect(pages[0]).toContain('2 GROWS');
+});
+
+test('every mode within the margin of an excitation is drawn, or named once there are too many', async () => {
+  // Mode n of the shut line is at n − ½ Hz.
+  const textOf = async (source) => {
+    const project = checkProject({
+      ...aLine(),
+      excitations: [{ id: 'source', type: 'shaft', harmonics: 1, ...source }],
+    });
+    return (await pdfPages(await resonanceReport(studyResonance(project, 0, {}), SI_UNITS))).join(' ');
+  };
+  const drawnIn = (text) => Array.from(text.matchAll(/Mode (\d+)[:,]/g), ([, mode]) => Number(mode));
+  expect(drawnIn(await textOf({ speed: 60 * 12.4 }))).toEqual([1, 2, 3, 12, 13, 14]);
+  expect(await textOf({ lowestSpeed: 60 * 6.2, speed: 60 * 15 })).toContain('are not drawn: 16, 17.');
 });
