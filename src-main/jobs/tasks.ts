@@ -98,8 +98,8 @@ export const TASKS = {
 
   modes: (input: ScenarioInput & { request: ResonanceRequest }, onProgress: Progress) =>
     findResonance(withExcitations(input), 0, input.request, onProgress),
-  response: ({ project, scenario, request }: ScenarioInput & { request: ResponseRequest }, onProgress: Progress) =>
-    frequencyResponse(checkProject(runInputs(project, scenario)), 0, request, onProgress),
+  response: (input: ScenarioInput & { request: ResponseRequest }, onProgress: Progress) =>
+    frequencyResponse(withExcitations(input), 0, input.request, onProgress),
   spectrum: recordSpectrum,
   exportResonance: (
     input: ScenarioInput & { request: ResonanceStudyRequest; kind: ResonanceExportKind; settings: Settings },
