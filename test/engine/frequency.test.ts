@@ -395,7 +395,10 @@ describe('an assumption that may decide the modes', () => {
 
   test('is warned of for a regulator, if it throttles', () => {
     const set = (pressure) =>
-      through(link('pressure-reducing-valve', 'top', 'start', { kv: 2000, pressure }), junction('end', 0.1));
+      through(
+        link('pressure-reducing-valve', 'top', 'start', { kv: 2000, strokeTime: 5, pressure }),
+        junction('end', 0.1),
+      );
     expect([40, 150].map((pressure) => doubts(set(pressure)))).toEqual([
       [expect.stringContaining('held at its opening')],
       [],
