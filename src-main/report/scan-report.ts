@@ -13,7 +13,7 @@ export function scanSection(scan: Scan, units: Units): Content[] {
   return [
     heading(`Speed sweep of the ${describeSource(scan.source)}`),
     ...scanFindings(scan, units).map(paragraph),
-    ...scanWarnings(scan).map(banner),
+    ...scanWarnings(scan, units).map(banner),
     ...scanCharts(scan, units).map((chart) => chartBlock(chart, CHART_HEIGHT)),
     note(SCAN_METHOD),
     tableBlock(scanTable(scan, units), subheading('Each point')),

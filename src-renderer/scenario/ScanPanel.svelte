@@ -95,7 +95,7 @@
       <div>
         {#each scanFindings(scan, units) as finding (finding)}<p>{finding}</p>{/each}
       </div>
-      {#each scanWarnings(scan) as warning (warning)}<p class="notice">{warning}</p>{/each}
+      {#each scanWarnings(scan, units) as warning (warning)}<p class="notice">{warning}</p>{/each}
       {#each scanCharts(scan, units) as chart (chart.title)}<Chart spec={chart} height={200} />{/each}
       <details>
         <summary>Each point, and the method</summary>

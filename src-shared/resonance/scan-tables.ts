@@ -1,6 +1,6 @@
 import { greatest, least } from 'd3-array';
 import { numberColumns, pressureHeading, textColumn, type Table } from '../results/tables';
-import { NOT_VALID } from '../results/wording';
+import { describeWarning, NOT_VALID } from '../results/wording';
 import { counted, significant } from '../units/numbers';
 import type { Units } from '../units/quantities';
 import {
@@ -10,6 +10,7 @@ import {
   type PeriodicSource,
   type Scan,
   type ScanPoint,
+  type ScanWarning,
 } from './scan-types';
 
 const KINDS: Record<PeriodicSource['kind'], string> = {
@@ -51,23 +52,42 @@ const DOUBTS: { mark: string; holds: (point: MeasuredPoint) => boolean; meaning:
   },
 ];
 
+/** A run's warning has its own sentence, so unlike the doubts above it needs only a mark. */
+function markOf(warning: ScanWarning): string {
+  if (warning.code === 'free-air-fixed') return 'free air';
+  const limit = warning.code === 'tank-overrun' && warning.limit;
+  if (warning.code === 'emptied' || limit === 'floor') return 'empties';
+  return warning.code === 'overflowed' || limit === 'crest' ? 'spills' : 'device warning';
+}
+
 /** Empty for a point that can be taken as it is. */
 export function remarksOn(point: ScanPoint): string {
   if ('failure' in point) return `failed: ${point.failure}`;
-  return DOUBTS.flatMap(({ mark, holds }) => (holds(point) ? mark : [])).join(', ');
+  const doubts = DOUBTS.flatMap(({ mark, holds }) => (holds(point) ? mark : []));
+  return [...doubts, ...new Set(point.warnings.map(markOf))].join(', ');
 }
 
-export function scanWarnings(scan: Scan): string[] {
+export function scanWarnings(scan: Scan, units: Units): string[] {
   const share = (count: number) => `${count} of ${counted(scan.points.length, 'point')}`;
   const failures = scan.points.flatMap((point) => ('failure' in point ? point : []));
   const doubts = DOUBTS.flatMap(({ mark, holds, meaning }) => {
     const count = measuredPoints(scan).filter(holds).length;
     return count > 0 ? `${share(count)}: ${mark}. ${meaning}.` : [];
   });
+  const alike = Map.groupBy(
+    measuredPoints(scan).flatMap((point) => point.warnings.map((warning) => ({ point, warning }))),
+    ({ warning }) => `${warning.code} ${markOf(warning)} ${'device' in warning ? warning.device : ''}`,
+  );
+  const ofRuns = Array.from(alike.values(), (group) => {
+    const { point, warning } = greatest(group, (each) => gravityOf(each.point, each.warning))!;
+    const count = new Set(group.map((each) => each.point)).size;
+    return `${share(count)}: ${markOf(warning)}. At ${describeSpeed(point)}: ${describeWarning(warning, units)}`;
+  });
   const [first] = failures;
-  return first
-    ? [`${share(failures.length)} failed, the first at ${describeSpeed(first)}: ${first.failure}.`, ...doubts]
-    : doubts;
+  const failed = first
+    ? [`${share(failures.length)} failed, the first at ${describeSpeed(first)}: ${first.failure}.`]
+    : [];
+  return [...failed, ...doubts, ...ofRuns];
 }
 
 function describeSpeed({ frequency, turnsPerSecond }: ScanPoint): string {
@@ -75,6 +95,10 @@ function describeSpeed({ frequency, turnsPerSecond }: ScanPoint): string {
 }
 
 const widestGauge = ({ gauges }: MeasuredPoint) => greatest(gauges, ({ swing }) => swing)!;
+
+/** Of the points that share a warning, the one that is quoted has the largest volume, or else the largest swing. */
+const gravityOf = (point: MeasuredPoint, warning: ScanWarning) =>
+  'volume' in warning ? warning.volume : widestGauge(point).swing;
 
 export function scanFindings(scan: Scan, units: Units): string[] {
   const points = measuredPoints(scan);

@@ -1,6 +1,7 @@
 import type { Conditions } from '../physics/fluid';
 import { numberField, record } from '../project/fields';
 import { FREQUENCY_RANGE } from '../project/sine';
+import type { DeviceWarning, Warning } from '../results/types';
 
 export const DEFAULT_SCAN_POINTS = 41;
 export const SCAN_EXPORT_KINDS = ['report', 'table'] as const;
@@ -45,6 +46,8 @@ export interface PressureRange {
   lowest: number;
 }
 
+export type ScanWarning = DeviceWarning | Extract<Warning, { code: 'free-air-fixed' }>;
+
 /** What was measured over the whole cycles at the end of a run. */
 export interface ScanReading {
   duration: number;
@@ -65,6 +68,8 @@ export interface ScanReading {
   resolved: boolean;
   /** The column parted, in a run with a cavity model. */
   cavitates: boolean;
+  /** The run's own, of its devices and its free air. */
+  warnings: ScanWarning[];
 }
 
 export type ScanPoint = { frequency: number; turnsPerSecond?: number } & (ScanReading | { failure: string });

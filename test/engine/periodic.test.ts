@@ -3,6 +3,8 @@ import { scanFrequencies } from '@main/engine/scan/scan';
 import { planRun } from '@main/engine/transient/plan';
 import { meanPeriod } from '@main/validation/swings';
 import { checkProject } from '@shared/project/check';
+import { remarksOn, scanWarnings } from '@shared/resonance/scan-tables';
+import { SI_UNITS, Units } from '@shared/units/quantities';
 import { describe, expect, test } from 'vitest';
 import {
   aNetwork,
@@ -258,6 +260,36 @@ describe('a scan', () => {
       { failure: expect.stringMatching(/past the limit/) },
       { resolved: false },
     ]);
+  });
+
+  const sentencesOf = (found) => scanWarnings(found, new Units(SI_UNITS, found.conditions.specificWeight));
+
+  // Far above its own frequency a store takes all of the flow, and gains up to q/(4·f): 12.5 and 3.1 litres, against room for 10.
+  test.each([
+    ['spills', { type: 'surge-tank', area: 1, crest: 100.01 }, -0.01],
+    ['empties', { type: 'surge-tank', area: 1, floor: 99.99 }, 0.01],
+    ['empties', { type: 'air-vessel', gasVolume: 10, totalVolume: 10.01 }, 0.01],
+  ])('says where a store %s', (mark, store, peak) => {
+    const project = aNetwork(
+      [reservoir('top', 100), { id: 'store', elevation: 0, ...store }, junction('foot')],
+      [pipe('top', 'store', section({ length: 100, diameter: 0.02 }))],
+      { timeStep: 0.005, events: [{ target: 'foot', demand: law(0, 0, 1, peak, 3, -peak, 4, 0), repeat: true }] },
+      { links: [link('valve', 'store', 'foot', { kv: 1e6 })] },
+    );
+    const found = scan(project, 0.2, 0.8, 2);
+    expect(found.points.map((point) => remarksOn(point).includes(mark))).toEqual([true, false]);
+    expect(sentencesOf(found).join()).toContain(`1 of 2 points: ${mark}. At 0.2 Hz: “store” ${mark}`);
+  });
+
+  test('says where the swing is too large for free air to be taken as fixed', () => {
+    // The swing is 2·B·q at the least, and a fifth of the absolute pressure is 22 m.
+    const airy = (swing) => ({
+      ...atFoot(tap, waving({ amplitude: swing / 2 / B, frequency: 1 })),
+      fluid: { freeAir: 1e-4 },
+    });
+    const [large, small] = [30, 0.3].map((swing) => scan(airy(swing), 0.9, 1.1, 2));
+    expect(sentencesOf(large).join()).toMatch(/2 of 2 points: free air.*gas cavity model/);
+    expect(small.points.map(({ warnings }) => warnings)).toEqual([[], []]);
   });
 
   test.each([

@@ -49,5 +49,6 @@ export function readRun(
     valid: result.valid,
     resolved: !warnings.some(({ code }) => STEP_TOO_LONG.includes(code)),
     cavitates: warnings.some(({ code }) => code === 'column-separation'),
+    warnings: warnings.filter((warning) => 'device' in warning || warning.code === 'free-air-fixed'),
   };
 }

@@ -21,14 +21,14 @@ async function runScan(path: string, flags: ScanFlags): Promise<void> {
   const { project, scenario, locating } = await openModel(path, flags);
   if (out !== undefined) makeFolder(out);
   const scan = locating(() => computeScan(project, scenario, flags, { onProgress: showProgress }));
-  scanWarnings(scan).forEach(warn);
+  const units = new Units(settings.units, scan.conditions.specificWeight);
+  scanWarnings(scan, units).forEach(warn);
   const written: string[] = [];
   for (const { file, write } of out === undefined ? [] : Object.values(SCAN_EXPORTS)) {
     await writeWhole(join(out!, file), await write(scan, settings));
     written.push(`Wrote ${join(out!, file)}`);
   }
   if (json) return printJson(scan);
-  const units = new Units(settings.units, scan.conditions.specificWeight);
   printLines([
     `${scan.project}, scenario “${scan.scenario}”: the ${describeSource(scan.source)}`,
     ...tableLines(scanTable(scan, units)),
