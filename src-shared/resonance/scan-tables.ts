@@ -23,8 +23,9 @@ const KINDS: Record<PeriodicSource['kind'], string> = {
 export const describeSource = ({ kind, target }: PeriodicSource): string => `${KINDS[kind]} “${target}”`;
 
 export const SCAN_METHOD =
-  'The scenario is run afresh at each frequency, from its steady state, for its own duration or for ' +
-  `${SCAN_RULES.leastCycles} cycles if that is longer. Swings, from lowest to highest, and means are taken over the ` +
+  'The scenario is run afresh at each frequency, from its steady state, for the longest of its own duration, ' +
+  `${SCAN_RULES.leastCycles} cycles, and ${SCAN_RULES.leastCrossings} times a wave’s travel along the longest route. ` +
+  'Swings, from lowest to highest, and means are taken over the ' +
   'whole cycles in the last quarter of the run. A point has settled if, at every gauge, the highs and the lows of the ' +
   `cycles in the later half agree within ${100 * SCAN_RULES.settledWithin}% of the largest swing. A narrow peak can ` +
   'fall between two points, and the highest pressure between two gauges.';

@@ -98,6 +98,8 @@ export const measuredPoints = ({ points }: Scan): MeasuredPoint[] =>
 export const SCAN_RULES = {
   /** A run is lengthened to hold this many cycles. */
   leastCycles: 16,
+  /** And this many crossings of the longest route, so that its later half holds two of the pipes' own periods. */
+  leastCrossings: 16,
   /** Share of the largest swing by which the cycles of a run's later half may differ. */
   settledWithin: 0.02,
 };

@@ -206,18 +206,29 @@ describe('a scan', () => {
     scanFrequencies(checkProject(project), 0, { target, from, to, points });
 
   test('of a piston on a matched line gives 2·B·q and ½·ρg·B·q², with no mean flow', () => {
-    const { points, conditions } = scan(
-      matched({ ...piston, flywheel: { inertia: 1 } }, { timeStep: 0.001 }),
-      2.1,
-      3.3,
-      3,
+    // A scan outlasts the echoes, so the far end must absorb them: it leaks 1/B for each metre, and is fed a fixed flow.
+    const far = { ...junction('far', -100 / B), emitterFlow: 1 / B, emitterExponent: 1 };
+    const project = aNetwork(
+      [reservoir('top', 100), { id: 'foot', elevation: 0, ...piston, flywheel: { inertia: 1 } }, far],
+      [pipe('far', 'foot')],
+      { timeStep: 0.001 },
+      { links: [link('valve', 'top', 'far', { kv: 100, opening: 0 })] },
     );
+    const { points, conditions } = scan(project, 2.1, 3.3, 3);
     for (const { frequency, gauges, meanPower, meanFlow, settled } of points) {
       const flow = areaOf(0.2) * 0.05 * 2 * Math.PI * frequency;
       expect(relativeError(gauges[1].swing, 2 * B * flow)).toBeLessThan(1e-4);
       expect(relativeError(meanPower, (-conditions.specificWeight * B * flow ** 2) / 2)).toBeLessThan(1e-4);
       expect([meanFlow, settled]).toEqual([0, true]);
     }
+  });
+
+  test('waits for the echoes of a long line, in which a harmonic gains 4·B·q at each round trip', () => {
+    const long = atFoot(tap, waving({ amplitude: 0.001, frequency: 1 }), 10000);
+    // The 41st harmonic of 40 s. The last round trip of 160 s has had seven echoes.
+    const [point] = scan(long, 41 / 40, 2, 2).points;
+    expect(point).toMatchObject({ duration: expect.closeTo(160, 6), settled: false });
+    expect(relativeError(point.gauges[1].swing, (2 + 4 * 7) * B * 0.001)).toBeLessThan(1e-3);
   });
 
   test('stretches a repeating law as it speeds up the cock that the law copies', () => {

@@ -15,6 +15,7 @@ import {
 import { roundSignificant } from '@shared/units/numbers';
 import { executeRun, type RunOptions } from '../simulate';
 import { planRun } from '../transient/plan';
+import { crossingTime } from './crossing-time';
 import { readRun } from './read-run';
 
 const PROGRESS_REPORTS = 200;
@@ -65,11 +66,13 @@ export function scanFrequencies(
   const frequencies = frequenciesOf(request);
   const source = sourceAt(project, scenario, request.target);
   const { gauged, sourceGauge } = gaugedAt(project, source.target);
+  // Until the echoes are back, every cycle is alike, and the swing only seems to have settled.
+  const echoes = SCAN_RULES.leastCrossings * crossingTime(project, scenario);
   const errors: Error[] = [];
   let reported = 0;
   const points = frequencies.map((frequency, index): ScanPoint => {
     const speed = { frequency, ...(source.cyclesPerTurn && { turnsPerSecond: frequency / source.cyclesPerTurn }) };
-    const duration = Math.max(scenario.duration, source.start + SCAN_RULES.leastCycles / frequency);
+    const duration = Math.max(scenario.duration, source.start + Math.max(echoes, SCAN_RULES.leastCycles / frequency));
     const driven = drivenAt(gauged, { ...scenario, duration }, source, frequency);
     // It keeps its place among the scenarios, so that a refusal names the right one.
     const scenarios = project.scenarios.with(scenarioIndex, driven.scenarios[0]!);
