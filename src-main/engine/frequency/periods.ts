@@ -145,9 +145,9 @@ export function comparePeriods(project: Project, linear: LinearNetwork, modes: S
       continue;
     }
     const reason =
-      `It has no apparent period. Alone it would swing in about ${significant(ofSections, 4)} s, but the longest wave that lies ` +
+      `It has no apparent period. Its pipes alone would swing in about ${significant(ofSections, 4)} s, but the longest wave that lies ` +
       `mostly in it is mode ${mode + 1}, of ${significant(apparent, 4)} s: too short to be its first. ` +
-      'Its longer swings are shared with other pipes, or are those of a column.';
+      'A longer swing may be shared with other pipes, be that of a column, or be damped away; or a device may divide the stretch or change how an end reflects.';
     result.periodsOmitted.push({ from, to, reason });
   }
   return result;
