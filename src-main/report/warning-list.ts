@@ -11,7 +11,7 @@ const MOST = { ofKind: 3, named: 40 };
 function subjectOf(warning: Warning): string[] {
   if ('device' in warning) return [warning.device];
   if ('target' in warning) return [warning.target];
-  if ('pipe' in warning) return [warning.pipe];
+  if ('pipe' in warning && warning.pipe !== undefined) return [warning.pipe];
   return 'node' in warning ? [warning.node] : [];
 }
 
