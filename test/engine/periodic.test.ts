@@ -3,6 +3,8 @@ import { scanFrequencies } from '@main/engine/scan/scan';
 import { planRun } from '@main/engine/transient/plan';
 import { meanPeriod } from '@main/validation/swings';
 import { checkProject } from '@shared/project/check';
+import { remarksOn, scanWarnings } from '@shared/resonance/scan-tables';
+import { SI_UNITS, Units } from '@shared/units/quantities';
 import { describe, expect, test } from 'vitest';
 import {
   aNetwork,
@@ -204,18 +206,29 @@ describe('a scan', () => {
     scanFrequencies(checkProject(project), 0, { target, from, to, points });
 
   test('of a piston on a matched line gives 2·B·q and ½·ρg·B·q², with no mean flow', () => {
-    const { points, conditions } = scan(
-      matched({ ...piston, flywheel: { inertia: 1 } }, { timeStep: 0.001 }),
-      2.1,
-      3.3,
-      3,
+    // A scan outlasts the echoes, so the far end must absorb them: it leaks 1/B for each metre, and is fed a fixed flow.
+    const far = { ...junction('far', -100 / B), emitterFlow: 1 / B, emitterExponent: 1 };
+    const project = aNetwork(
+      [reservoir('top', 100), { id: 'foot', elevation: 0, ...piston, flywheel: { inertia: 1 } }, far],
+      [pipe('far', 'foot')],
+      { timeStep: 0.001 },
+      { links: [link('valve', 'top', 'far', { kv: 100, opening: 0 })] },
     );
+    const { points, conditions } = scan(project, 2.1, 3.3, 3);
     for (const { frequency, gauges, meanPower, meanFlow, settled } of points) {
       const flow = areaOf(0.2) * 0.05 * 2 * Math.PI * frequency;
       expect(relativeError(gauges[1].swing, 2 * B * flow)).toBeLessThan(1e-4);
       expect(relativeError(meanPower, (-conditions.specificWeight * B * flow ** 2) / 2)).toBeLessThan(1e-4);
       expect([meanFlow, settled]).toEqual([0, true]);
     }
+  });
+
+  test('waits for the echoes of a long line, in which a harmonic gains 4·B·q at each round trip', () => {
+    const long = atFoot(tap, waving({ amplitude: 0.001, frequency: 1 }), 10000);
+    // The 41st harmonic of 40 s. The last round trip of 160 s has had seven echoes.
+    const [point] = scan(long, 41 / 40, 2, 2).points;
+    expect(point).toMatchObject({ duration: expect.closeTo(160, 6), settled: false });
+    expect(relativeError(point.gauges[1].swing, (2 + 4 * 7) * B * 0.001)).toBeLessThan(1e-3);
   });
 
   test('stretches a repeating law as it speeds up the cock that the law copies', () => {
@@ -258,6 +271,36 @@ describe('a scan', () => {
       { failure: expect.stringMatching(/past the limit/) },
       { resolved: false },
     ]);
+  });
+
+  const sentencesOf = (found) => scanWarnings(found, new Units(SI_UNITS, found.conditions.specificWeight));
+
+  // Far above its own frequency a store takes all of the flow, and gains up to q/(4·f): 12.5 and 3.1 litres, against room for 10.
+  test.each([
+    ['spills', { type: 'surge-tank', area: 1, crest: 100.01 }, -0.01],
+    ['empties', { type: 'surge-tank', area: 1, floor: 99.99 }, 0.01],
+    ['empties', { type: 'air-vessel', gasVolume: 10, totalVolume: 10.01 }, 0.01],
+  ])('says where a store %s', (mark, store, peak) => {
+    const project = aNetwork(
+      [reservoir('top', 100), { id: 'store', elevation: 0, ...store }, junction('foot')],
+      [pipe('top', 'store', section({ length: 100, diameter: 0.02 }))],
+      { timeStep: 0.005, events: [{ target: 'foot', demand: law(0, 0, 1, peak, 3, -peak, 4, 0), repeat: true }] },
+      { links: [link('valve', 'store', 'foot', { kv: 1e6 })] },
+    );
+    const found = scan(project, 0.2, 0.8, 2);
+    expect(found.points.map((point) => remarksOn(point).includes(mark))).toEqual([true, false]);
+    expect(sentencesOf(found).join()).toContain(`1 of 2 points: ${mark}. At 0.2 Hz: “store” ${mark}`);
+  });
+
+  test('says where the swing is too large for free air to be taken as fixed', () => {
+    // The swing is 2·B·q at the least, and a fifth of the absolute pressure is 22 m.
+    const airy = (swing) => ({
+      ...atFoot(tap, waving({ amplitude: swing / 2 / B, frequency: 1 })),
+      fluid: { freeAir: 1e-4 },
+    });
+    const [large, small] = [30, 0.3].map((swing) => scan(airy(swing), 0.9, 1.1, 2));
+    expect(sentencesOf(large).join()).toMatch(/2 of 2 points: free air.*gas cavity model/);
+    expect(small.points.map(({ warnings }) => warnings)).toEqual([[], []]);
   });
 
   test.each([

@@ -12,6 +12,8 @@ import { boilingProblem } from '../steady/boiling';
 import { withFreeAir } from '../steady/free-air';
 import { operatingPoint, type OperatingPoint } from '../steady/operating-point';
 import { solveSteadyState, type SteadyState } from '../steady/steady-state';
+import { shutInAir } from './shut-in';
+import { coarselySliced, sliced } from './slices';
 import { networkIn } from './state';
 import type { LinearSection } from './transfer';
 
@@ -29,6 +31,10 @@ export interface LinearNetwork {
   assumptions: Assumption[];
   /** Whether the steady pressure is under vapour somewhere. */
   boils: boolean;
+  /** The pipes along which free air changes too fast to be followed. */
+  coarseAir: string[];
+  /** The devices and pipes whose air is shut in, at a pressure that is not known. */
+  shutInAir: string[];
 }
 
 /** A node that only links reach stores this much, in m², so that it has a head when all of them are shut. */
@@ -58,19 +64,22 @@ function linearSections(network: Network, { friction = 'steady' }: Scenario, run
 
 function assumptionsOf({ elements }: Network, laws: (LinearLaw | undefined)[]): Assumption[] {
   const named = elements.flatMap(({ spec: { id, type } }, element) => {
-    const text = laws[element]?.assumed;
-    return text ? { id, type, text } : [];
+    const { assumed: text, doubtful } = laws[element] ?? {};
+    return text ? { id, type, text, doubtful } : [];
   });
   return Array.from(Map.groupBy(named, ({ type, text }) => `${type} ${text}`).values(), (group) => ({
     type: group[0]!.type,
     devices: group.map(({ id }) => id),
     text: group[0]!.text,
+    ...(group[0]!.doubtful && { doubtful: true }),
   }));
 }
 
 export function linearise(project: Project, scenarioIndex: number, state: State = 'end'): LinearNetwork {
   const scenario = project.scenarios[scenarioIndex]!;
-  const timed = buildNetwork(project, scenario);
+  const freeAir = project.fluid?.freeAir;
+  const whole = buildNetwork(project, scenario);
+  const timed = freeAir ? sliced(whole) : whole;
   const initial = solveSteadyState(timed);
   if ('problem' in initial) throw refusal(project, initial.problem);
 
@@ -88,7 +97,6 @@ export function linearise(project: Project, scenarioIndex: number, state: State 
       message: `${problem.message}; so where the scenario ends there is no steady state to swing about`,
     });
   if ('problem' in steady) throw noState(steady.problem);
-  const freeAir = project.fluid?.freeAir;
   const network = freeAir ? withFreeAir(held, steady, freeAir) : held;
 
   const offGrid = (element: number) => {
@@ -113,6 +121,7 @@ export function linearise(project: Project, scenarioIndex: number, state: State 
       offGrid: offGrid(network.nodes.length + link),
     }),
   );
+  const setsPressure = (node: number) => devices.nodes[node]!.holdsHead || ofNodes[node]!.numerator[0] !== 0;
   return {
     network,
     steady,
@@ -122,5 +131,7 @@ export function linearise(project: Project, scenarioIndex: number, state: State 
     linkLaws,
     assumptions: assumptionsOf(network, [...ofNodes, ...linkLaws]),
     boils: boilingProblem(network, steady) !== undefined,
+    coarseAir: coarselySliced(whole, network),
+    shutInAir: shutInAir(network, linkLaws, setsPressure, Boolean(freeAir)),
   };
 }
