@@ -50,7 +50,7 @@ export function findResonance(
     modes,
     runsAway,
     stations,
-    periods: comparePeriods(project, linear, shaped),
+    ...comparePeriods(project, linear, shaped),
     assumptions: linear.assumptions,
     margins,
     requiredMargin,
