@@ -3,12 +3,14 @@ import { openDatabase, type Connection } from './database';
 import { ProjectRepository } from './projects';
 import { RecordRepository } from './records';
 import { RunRepository } from './runs';
+import { StudyRepository } from './studies';
 
 /** One SQLite file that holds all of a user's work. */
 export class Archive {
   readonly projects: ProjectRepository;
   readonly runs: RunRepository;
   readonly records: RecordRepository;
+  readonly studies: StudyRepository;
   private readonly database: Connection;
 
   constructor(readonly path: string) {
@@ -16,6 +18,7 @@ export class Archive {
     this.projects = new ProjectRepository(this.database);
     this.records = new RecordRepository(this.database);
     this.runs = new RunRepository(this.database);
+    this.studies = new StudyRepository(this.database);
   }
 
   settings(): Settings {

@@ -65,4 +65,22 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (record_id, part, position)
   ) STRICT;
   `,
+  `
+  CREATE TABLE studies (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    project_id INTEGER NOT NULL REFERENCES projects ON DELETE CASCADE,
+    name TEXT NOT NULL,
+    input_hash TEXT NOT NULL,
+    engine_version TEXT NOT NULL,
+    result BLOB, -- MessagePack
+    UNIQUE (project_id, input_hash, engine_version)
+  ) STRICT;
+
+  CREATE TABLE study_steps (
+    study_id INTEGER NOT NULL REFERENCES studies ON DELETE CASCADE,
+    key TEXT NOT NULL,
+    value BLOB NOT NULL, -- MessagePack
+    PRIMARY KEY (study_id, key)
+  ) STRICT;
+  `,
 ];

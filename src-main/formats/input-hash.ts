@@ -1,6 +1,9 @@
 import { createHash, type Hash } from 'node:crypto';
-import { wallFields } from '@shared/project/design/criteria';
+import { checkedWall } from '@shared/design/wall';
+import { limitsFor, wallFields } from '@shared/project/design/criteria';
 import { applyOverrides } from '@shared/project/design/overrides';
+import type { StudySpec } from '@shared/project/design/studies';
+import { scenariosOfStudy } from '@shared/project/design/study-problems';
 import { isPartList } from '@shared/project/parts';
 import type { Project } from '@shared/project/schema';
 import { remembered } from '@shared/remembered';
@@ -42,4 +45,26 @@ export function inputHashes(project: Project): string[] {
       .update(JSON.stringify({ ...model.scenarios[index], id: undefined, observations: undefined }, sortedKeys))
       .digest('hex');
   });
+}
+
+const inKeyOrder = (_: string, value: unknown) => sortedKeys('', value);
+
+/** The same for a study: its scenarios, what they are checked against, and what it asks. Names and sources are left out. */
+export function studyHash(project: Project, spec: StudySpec): string {
+  const read = scenariosOfStudy(project, spec);
+  const scenarios = read.flatMap((id) => project.scenarios.filter((scenario) => scenario.id === id));
+  const { limits, wall } = project.design ?? {};
+  const parts = {
+    hashes: inputHashes({ ...project, scenarios }),
+    cases: scenarios.map(({ id, loadClass, overrides = [] }) => ({
+      id,
+      overrides,
+      limits: Object.entries(limitsFor(limits, loadClass))
+        .map(([key, limit]) => `${key} ${limit.value}`)
+        .sort(),
+    })),
+    walls: project.pipes.map(({ sections }) => sections.map((section) => Object.values(checkedWall(section, wall)))),
+    spec: { ...spec, id: undefined },
+  };
+  return createHash('sha256').update(JSON.stringify(parts, inKeyOrder)).digest('hex');
 }

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { Cancelled, toError } from '@shared/errors';
 import type { SpawnWorker, ToWorker, WorkerProcess } from './protocol';
 import type { Progress, TaskInput, TaskName, TaskOutput } from './tasks';
@@ -27,7 +28,7 @@ export class WorkerPool {
 
   constructor(
     private readonly spawn: SpawnWorker,
-    private readonly size: number,
+    readonly size: number,
   ) {}
 
   /** Starts a process ahead of need, so that the first job does not wait for one. */
@@ -38,12 +39,15 @@ export class WorkerPool {
   run<Name extends TaskName>(task: Name, input: TaskInput<Name>, options: JobOptions = {}): Promise<TaskOutput<Name>> {
     const { onProgress, signal } = options;
     if (this.closed || signal?.aborted) return Promise.reject(new Cancelled());
-    return new Promise((resolve, reject) => {
-      const job: Job = { message: { task, input }, onProgress, resolve, reject };
-      signal?.addEventListener('abort', () => this.cancel(job), { once: true });
-      this.queue.push(job);
-      this.dispatch();
-    });
+    const { promise, resolve, reject } = Promise.withResolvers<TaskOutput<Name>>();
+    const job: Job = { message: { task, input }, onProgress, resolve, reject };
+    const cancel = () => this.cancel(job);
+    // One signal may serve thousands of jobs, some on every core at once.
+    if (signal) setMaxListeners(0, signal);
+    signal?.addEventListener('abort', cancel, { once: true });
+    this.queue.push(job);
+    this.dispatch();
+    return promise.finally(() => signal?.removeEventListener('abort', cancel));
   }
 
   close(): void {

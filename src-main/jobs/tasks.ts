@@ -1,4 +1,6 @@
 import type { ForceFile, Forces } from '@shared/design/force-types';
+import type { StudyResult } from '@shared/design/study-types';
+import { InputError } from '@shared/errors';
 import type { ExportKind, Run } from '@shared/ipc/contract';
 import type { StudyExportKind } from '@shared/ipc/record-calls';
 import type { ResonanceExportKind } from '@shared/ipc/resonance-calls';
@@ -9,6 +11,7 @@ import type { ScanExportKind, ScanRequest, StampedScan } from '@shared/resonance
 import type { ResonanceRequest, ResponseRequest } from '@shared/resonance/types';
 import type { Settings } from '@shared/settings';
 import type { UnitChoice } from '@shared/units/quantities';
+import { runCases } from '../engine/design/run-case';
 import { estimate } from '../engine/estimate/estimate';
 import { computeForces } from '../engine/forces/forces';
 import { findResonance } from '../engine/frequency/resonance';
@@ -27,6 +30,7 @@ import { RESONANCE_EXPORTS } from './export-resonance';
 import { STUDY_EXPORTS } from './export-study';
 import { fieldExample, type FieldExample } from './field-example';
 import { stageImport } from './stage-import';
+import { studyExports } from './studies/export-result';
 import { scenarioFromGate, studyRecords, type StudyRequest } from './study-records';
 import { recordSpectrum, studyResonance, type ResonanceStudyRequest } from './study-resonance';
 
@@ -97,6 +101,13 @@ export const TASKS = {
     computeScan(checkProject(runInputs(project, scenario)), 0, request, { onProgress }),
   exportScan: ({ scan, kind, settings }: { scan: StampedScan; kind: ScanExportKind; settings: Settings }) =>
     bytesOf(SCAN_EXPORTS[kind], scan, settings),
+
+  cases: runCases,
+  exportDesignStudy({ result, file, settings }: { result: StudyResult; file: string; settings: Settings }) {
+    const exporter = studyExports(result, settings).find((each) => each.file === file);
+    if (!exporter) throw new InputError(`this study has no ${file}`);
+    return bytesOf(exporter, result, settings);
+  },
 
   stageImport,
   study: (request: StudyRequest, onProgress: Progress) => studyRecords(withCheckedProject(request), onProgress),

@@ -3,12 +3,14 @@ import type { Archive } from '../archive/archive';
 import type { WorkerPool } from '../jobs/pool';
 import type { Importer } from './importer';
 import type { JobBoard } from './job-board';
+import type { StudyDesk } from './study-desk';
 
 export interface Services {
   archive: Archive;
   pool: WorkerPool;
   jobs: JobBoard;
   importer: Importer;
+  studies: StudyDesk;
 }
 
 /** A handler for each call whose name starts with `Group`. */

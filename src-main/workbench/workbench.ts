@@ -15,6 +15,8 @@ import { resonanceHandlers } from './resonance-handlers';
 import { runHandlers } from './run-handlers';
 import { scanHandlers } from './scan-handlers';
 import type { Handlers } from './services';
+import { StudyDesk } from './study-desk';
+import { studyHandlers } from './study-handlers';
 
 export interface HostAdapter {
   archivePath: string;
@@ -34,11 +36,13 @@ export function openWorkbench({ archivePath, spawnWorker, emit }: HostAdapter): 
   const pool = new WorkerPool(spawnWorker, Math.max(2, availableParallelism()));
   const jobs = new JobBoard(pool, (list) => emit({ type: 'jobs', jobs: list }));
   const importer = new Importer({ archive, jobs });
-  const services = { archive, pool, jobs, importer };
+  const studies = new StudyDesk({ archive, pool, jobs });
+  const services = { archive, pool, jobs, importer, studies };
   pool.warmUp();
 
   const handlers: Handlers = {
     ...projectHandlers(services),
+    ...studyHandlers(services),
     ...runHandlers(services),
     ...forceHandlers(services),
     ...scanHandlers(services),
@@ -65,6 +69,7 @@ export function openWorkbench({ archivePath, spawnWorker, emit }: HostAdapter): 
         return handler(CALLS[name as CallName].request.parse(request));
       }),
     close() {
+      studies.close();
       pool.close();
       importer.close();
       archive.close();

@@ -15,6 +15,7 @@ import { settingsSchema, type Settings } from '../settings';
 import { bytes, call, id, project, type ExportedFile } from './call';
 import { RECORD_CALLS } from './record-calls';
 import { RESONANCE_CALLS } from './resonance-calls';
+import { STUDY_CALLS } from './study-calls';
 
 export interface ProjectListing {
   id: number;
@@ -76,6 +77,7 @@ export type ExportKind = (typeof EXPORT_KINDS)[number];
 
 /** Every call that the window can make: what it must send, and what it gets back. */
 export const CALLS = {
+  ...STUDY_CALLS,
   ...RECORD_CALLS,
   ...RESONANCE_CALLS,
   'start.list': call<{ projects: ProjectListing[]; examples: ExampleListing[]; archivePath: string }>().takes({}),

@@ -1,12 +1,14 @@
 import { InputError, messageOf } from '@shared/errors';
 import { Command, CommanderError } from 'commander';
 import { ENGINE_VERSION } from '../../engine/version';
+import { addDesignCommands } from './design-commands';
 import { addEstimateCommand } from './estimate-command';
 import { addFieldCommands } from './field-commands';
 import { addForcesCommand } from './forces-command';
 import { printable } from './io';
 import { addModesCommand } from './modes-command';
 import { addNetworkCommands } from './network-commands';
+import { addParametersCommand } from './parameters-command';
 import { addQuickCommand } from './quick-command';
 import { addRunCommand } from './run-command';
 import { addScanCommand } from './scan-command';
@@ -23,6 +25,8 @@ const program = new Command('belier')
   .exitOverride();
 addRunCommand(program);
 addForcesCommand(program);
+addDesignCommands(program);
+addParametersCommand(program);
 addScanCommand(program);
 addNetworkCommands(program);
 addEstimateCommand(program);

@@ -1,0 +1,86 @@
+import { greatest, least } from 'd3-array';
+import { distinct } from '../lists';
+import { counted, formatCount } from '../units/numbers';
+import type { Units } from '../units/quantities';
+import { curveChart, heatMap, type ChartAxis } from './case-charts';
+import {
+  casesSheet,
+  caseWarnings,
+  figureText,
+  flatWarnings,
+  nameOf,
+  partialWarnings,
+  settingText,
+  valueText,
+} from './case-words';
+import type { Digest } from './digest';
+import { figureOf, passes } from './severity';
+import type { Measure, StudyResult, SweepResult } from './study-types';
+
+const MOST_CURVES = 4;
+
+const METHOD =
+  'Each case is a run of the scenario with its own steady state and time step, which is not checked against a finer one. ' +
+  'A run that ends before its extremes is repeated at twice the duration, up to three times.';
+
+function rangeText({ cases, parameters }: SweepResult, measure: Measure, units: Units): string[] {
+  const run = cases.filter((each) => figureOf(each, measure) !== undefined);
+  if (run.length === 0) return [];
+  const [low, high] = [least, greatest].map((pick) => {
+    const found = pick(run, (each) => figureOf(each, measure))!;
+    return `${figureText(measure, figureOf(found, measure)!, units)}, with ${settingText(parameters, found.values, units)}`;
+  });
+  return [`${measure.label}: from ${low}, to ${high}.`];
+}
+
+function chartsOf({ spec, parameters, measures, axes, cases }: SweepResult, units: Units): Digest['charts'] {
+  const along = parameters.map((each, at): ChartAxis & { values: number[] } => ({
+    ...each,
+    logarithmic: spec.axes[at]!.logarithmic,
+    values: axes[at]!,
+  }));
+  const [across, up] = along;
+  const curve = (label: string, own: typeof cases) => ({
+    label,
+    points: own.map((reading) => ({ value: reading.values[0]!, reading })),
+  });
+  if (!up) return measures.map((measure) => curveChart(across!, measure, [curve(spec.scenario, cases)], units));
+  const byValues = new Map(cases.map((each) => [each.values.join(), each]));
+  const readingAt = (column: number, row: number) => byValues.get(`${across!.values[column]},${up.values[row]}`);
+  const drawn = distinct(
+    Array.from(
+      { length: MOST_CURVES },
+      (_, at) => up.values[Math.round((at * (up.values.length - 1)) / (MOST_CURVES - 1))]!,
+    ),
+  );
+  const curves = drawn.map((value) =>
+    curve(
+      `${up.label}: ${valueText(up, value, units)}`,
+      cases.filter(({ values }) => values[1] === value),
+    ),
+  );
+  return measures.flatMap((measure) => [
+    heatMap(along, measure, readingAt, units),
+    { ...curveChart(across!, measure, curves, units), title: `${measure.label}, as curves` },
+  ]);
+}
+
+export function sweepDigest(result: StudyResult & SweepResult, units: Units): Digest {
+  const { spec, cases, parameters, measures } = result;
+  const checked = measures.some(({ key }) => key === 'utilisation');
+  const passing = cases.filter((each) => passes([each])).length;
+  const [first, ...others] = measures.flatMap((measure) => rangeText(result, measure, units));
+  const tally = checked
+    ? `${formatCount(passing)} of ${counted(cases.length, 'case')} pass every check.`
+    : `${counted(cases.length, 'case')}.`;
+  return {
+    title: `Sweep of ${parameters.map(nameOf).join(' and ')}, in scenario “${spec.scenario}”`,
+    answer: [result.whole ? '' : 'So far:', tally, first].filter(Boolean).join(' '),
+    tone: 'neutral',
+    findings: others,
+    warnings: [...partialWarnings(result), ...caseWarnings(cases), ...flatWarnings([cases])],
+    charts: first ? chartsOf(result, units) : [],
+    sheets: [casesSheet(result, cases)],
+    method: METHOD,
+  };
+}
