@@ -1,0 +1,104 @@
+import type { StoredStudy } from '@shared/design/study-types';
+import { Cancelled, messageOf } from '@shared/errors';
+import type { Project } from '@shared/project/schema';
+import { shell } from '../app/shell.svelte';
+import { call } from '../host/bridge';
+import type { Workspace } from '../workspace/workspace.svelte';
+
+const MILLISECONDS_BETWEEN_LOOKS = 1000;
+
+/** A study's stored result, and its run. It lasts while the workspace is open, so the user need not wait on the view. */
+export class StudyRun {
+  /** Null where there is no result, and undefined until that is known. */
+  stored = $state.raw<StoredStudy | null>();
+  error = $state<string>();
+
+  /** The project that `stored.current` speaks of. */
+  private judged = $state.raw<Project>();
+  private awaited = $state(false);
+  private looks = 0;
+  private watchers = 0;
+
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly study: string,
+  ) {}
+
+  get running(): boolean {
+    return this.awaited || this.stored?.running === true;
+  }
+
+  /** False from an edit until the archive has said whether the result still holds. */
+  get isJudged(): boolean {
+    return this.judged === this.workspace.project;
+  }
+
+  private get request() {
+    return { projectId: this.workspace.id, study: this.study };
+  }
+
+  /** Keeps `stored` up to date, for as long as the component that calls it is on the screen. */
+  watch(): void {
+    $effect(() => {
+      void this.workspace.project;
+      void this.look();
+    });
+    $effect(() => {
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      const again = () => {
+        timer = setTimeout(async () => {
+          if (this.running) await this.look();
+          if (timer !== undefined) again();
+        }, MILLISECONDS_BETWEEN_LOOKS);
+      };
+      again();
+      this.watchers++;
+      return () => {
+        clearTimeout(timer);
+        timer = undefined;
+        this.watchers--;
+      };
+    });
+  }
+
+  async start(): Promise<void> {
+    [this.awaited, this.error] = [true, undefined];
+    try {
+      if (!(await this.workspace.document.saved()))
+        throw new Error('nothing was run, as the last edits could not be saved');
+      const { result } = await call('studies.run', this.request);
+      if (this.watchers === 0 && result.whole) shell.tell(`Study “${this.study}” has finished.`);
+    } catch (error) {
+      if (!(error instanceof Cancelled)) this.error = messageOf(error);
+      if (this.error && this.watchers === 0) shell.tell(`Study “${this.study}” failed: ${this.error}`, true);
+    }
+    await this.look();
+    this.awaited = false;
+  }
+
+  stop(): Promise<void> {
+    return shell.attempt(async () => {
+      await call('studies.stop', this.request);
+      await this.look();
+    });
+  }
+
+  private async look(): Promise<void> {
+    const { project, document } = this.workspace;
+    const look = ++this.looks;
+    const saved = await document.saved();
+    try {
+      const stored = await call('studies.load', this.request);
+      if (look === this.looks) [this.stored, this.judged] = [stored, saved ? project : undefined];
+    } catch (error) {
+      if (look === this.looks) [this.stored, this.error] = [null, messageOf(error)];
+    }
+  }
+}
+
+const runs = new WeakMap<Workspace, Record<string, StudyRun>>();
+
+export function studyRunOf(workspace: Workspace, study: string): StudyRun {
+  if (!runs.has(workspace)) runs.set(workspace, Object.create(null));
+  return (runs.get(workspace)![study] ??= new StudyRun(workspace, study));
+}
