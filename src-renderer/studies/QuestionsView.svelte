@@ -69,7 +69,9 @@
   {/each}
   {#if unasked.length > 0}
     <p class="hint">
-      Not offered, as the model lacks the device or the law: {unasked.map((each) => QUESTIONS[each].toLowerCase()).join(', ')}.
+      Not offered, as the model lacks the device or the law: {unasked
+        .map((each) => QUESTIONS[each].toLowerCase())
+        .join(', ')}.
     </p>
   {/if}
 </ViewLayout>

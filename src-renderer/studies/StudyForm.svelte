@@ -32,9 +32,13 @@
   const spare = $derived(
     likelyRanges(staged).find((each) => ranges.every(({ range }) => parameterName(range) !== parameterName(each))),
   );
-  const measures = $derived(Object.fromEntries(measuresOf(project, staged.index).map(({ key, label }) => [key, label])));
+  const measures = $derived(
+    Object.fromEntries(measuresOf(project, staged.index).map(({ key, label }) => [key, label])),
+  );
   const closable = $derived(
-    elementsOf(staged.model).flatMap(({ id, type }) => (lawFieldsOf(type).some(({ key }) => key === 'opening') ? id : [])),
+    elementsOf(staged.model).flatMap(({ id, type }) =>
+      lawFieldsOf(type).some(({ key }) => key === 'opening') ? id : [],
+    ),
   );
 
   function rename(text: string) {

@@ -1,5 +1,5 @@
 import { clamp } from '@shared/lists';
-import { conditionsOf } from '@shared/physics/fluid';
+import { conditionsOf, type Conditions } from '@shared/physics/fluid';
 import { findElement, knobOf, type Knob } from '@shared/project/design/knobs';
 import type { Parameter } from '@shared/project/design/parameter';
 import type { ParameterRange } from '@shared/project/design/studies';
@@ -34,8 +34,9 @@ const USUAL: Record<string, Ends> = {
 
 /** The model's own value of a parameter, which may be an estimate. */
 export function ownValue(model: Project, { target, field }: Parameter, knob: Knob): number | undefined {
+  const conditions = conditionsOf(model);
   const element = target === undefined ? undefined : findElement(model, target);
-  return knob.value ?? (element && impliedValue(element, field, conditionsOf(model)));
+  return knob.value ?? (element ? impliedValue(element, field, conditions) : conditions[field as keyof Conditions]);
 }
 
 /** A manoeuvre may start at any time in a whole swing after the one before it. */

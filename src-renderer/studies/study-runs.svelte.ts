@@ -1,6 +1,7 @@
 import type { StoredStudy } from '@shared/design/study-types';
 import { Cancelled, messageOf } from '@shared/errors';
 import type { Project } from '@shared/project/schema';
+import { untrack } from 'svelte';
 import { shell } from '../app/shell.svelte';
 import { call } from '../host/bridge';
 import type { Workspace } from '../workspace/workspace.svelte';
@@ -12,10 +13,11 @@ export class StudyRun {
   /** Null where there is no result, and undefined until that is known. */
   stored = $state.raw<StoredStudy | null>();
   error = $state<string>();
+  /** Started from this window, and not yet ended. */
+  awaited = $state(false);
 
   /** The project that `stored.current` speaks of. */
   private judged = $state.raw<Project>();
-  private awaited = $state(false);
   private looks = 0;
   private watchers = 0;
 
@@ -37,32 +39,28 @@ export class StudyRun {
     return { projectId: this.workspace.id, study: this.study };
   }
 
-  /** Keeps `stored` up to date, for as long as the component that calls it is on the screen. */
-  watch(): void {
-    $effect(() => {
-      void this.workspace.project;
-      void this.look();
-    });
-    $effect(() => {
-      let timer: ReturnType<typeof setTimeout> | undefined;
-      const again = () => {
-        timer = setTimeout(async () => {
-          if (this.running) await this.look();
-          if (timer !== undefined) again();
-        }, MILLISECONDS_BETWEEN_LOOKS);
-      };
-      again();
-      this.watchers++;
-      return () => {
-        clearTimeout(timer);
-        timer = undefined;
-        this.watchers--;
-      };
-    });
+  /** Keeps `stored` up to date. Call it in an effect, which then starts again at each edit, and return what it returns. */
+  watch(): () => void {
+    const { project } = this.workspace;
+    let watching = true;
+    const follow = async () => {
+      await this.look(project);
+      while (watching) {
+        await new Promise((resolve) => setTimeout(resolve, MILLISECONDS_BETWEEN_LOOKS));
+        if (watching && this.running) await this.look();
+      }
+    };
+    this.watchers++;
+    void untrack(follow);
+    return () => {
+      watching = false;
+      this.watchers--;
+    };
   }
 
   async start(): Promise<void> {
     [this.awaited, this.error] = [true, undefined];
+    if (!this.stored?.current) this.stored = null;
     try {
       if (!(await this.workspace.document.saved()))
         throw new Error('nothing was run, as the last edits could not be saved');
@@ -83,10 +81,13 @@ export class StudyRun {
     });
   }
 
-  private async look(): Promise<void> {
-    const { project, document } = this.workspace;
+  export(sheet?: string): Promise<void> {
+    return shell.save(call('studies.export', { ...this.request, sheet, settings: shell.settings }));
+  }
+
+  private async look(project = this.workspace.project): Promise<void> {
     const look = ++this.looks;
-    const saved = await document.saved();
+    const saved = await this.workspace.document.saved();
     try {
       const stored = await call('studies.load', this.request);
       if (look === this.looks) [this.stored, this.judged] = [stored, saved ? project : undefined];

@@ -6,6 +6,7 @@
   import { listedDevices } from '../model/stations';
   import { library } from '../records/library.svelte';
   import { addScenario } from '../scenario/edits';
+  import { studyRunOf } from '../studies/study-runs.svelte';
   import DeviceIcon from '../ui/DeviceIcon.svelte';
   import { viewOf, type View } from './views';
   import { useWorkspace } from './workspace.svelte';
@@ -82,6 +83,11 @@
 
   <h3>Studies</h3>
   {@render item({ kind: 'resonance' }, 'Resonance')}
+  {#each project.design?.studies ?? [] as { id }, index (index)}
+    {@const run = studyRunOf(workspace, id)}
+    {@render item({ kind: 'study', index }, id, run.awaited ? 'running' : undefined)}
+  {/each}
+  {@render item({ kind: 'questions' }, 'Add a study…')}
 
   <h3>Runs</h3>
   {#each workspace.runs as run (run.id)}

@@ -11,6 +11,8 @@
   import RunLoader from '../results/RunLoader.svelte';
   import ScenarioView from '../scenario/ScenarioView.svelte';
   import MapView from '../schematic/MapView.svelte';
+  import QuestionsView from '../studies/QuestionsView.svelte';
+  import StudyView from '../studies/StudyView.svelte';
   import TablesView from '../tables/TablesView.svelte';
   import BottomPanel from './BottomPanel.svelte';
   import ProjectTree from './ProjectTree.svelte';
@@ -49,6 +51,10 @@
       <FitView />
     {:else if view.kind === 'resonance'}
       <ResonanceView />
+    {:else if view.kind === 'study'}
+      <StudyView index={view.index} />
+    {:else if view.kind === 'questions'}
+      <QuestionsView />
     {:else if view.kind === 'gauges'}
       <GaugesView />
     {:else}

@@ -7,11 +7,14 @@ export type View =
   | { kind: 'node'; index: number }
   | { kind: 'link'; index: number }
   | { kind: 'scenario'; index: number }
+  | { kind: 'study'; index: number }
+  | { kind: 'questions' }
   | { kind: 'run'; id: number };
 
 /** The view in which the value at `path` is edited. */
 export function viewOf([list, index, field]: Path): View {
   if (list && isExcitationPath([list])) return { kind: 'resonance' };
+  if (list === 'design' && index === 'studies' && typeof field === 'number') return { kind: 'study', index: field };
   if (list === 'scenarios' && typeof index === 'number') return { kind: 'scenario', index };
   if (list === 'pipes' && typeof index === 'number' && (field === 'sections' || field === 'profile')) {
     return { kind: 'pipe', index };

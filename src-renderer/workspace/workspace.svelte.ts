@@ -69,6 +69,7 @@ export class Workspace {
     if (view.kind === 'network' || (view.kind === 'pipe' && this.project.pipes.length === 0)) return overview;
     if (view.kind === 'node' || view.kind === 'link')
       return this.project[`${view.kind}s`]?.[view.index] ? view : overview;
+    if (view.kind === 'study') return this.project.design?.studies?.[view.index] ? view : { kind: 'questions' };
     if (view.kind !== 'pipe' && view.kind !== 'scenario') return view;
     return { ...view, index: Math.min(view.index, this.project[`${view.kind}s`].length - 1) };
   }
@@ -170,6 +171,14 @@ export class Workspace {
     return true;
   }
 
+  /** Text that a field refused is not in the project, so a run would use a value that is not on the screen. */
+  async focusRefusedText(): Promise<boolean> {
+    await tick();
+    const field = document.querySelector<HTMLElement>('[data-path][data-typing="true"][aria-invalid="true"]');
+    field?.focus();
+    return field !== null;
+  }
+
   run(): Promise<void> {
     const { project, scenarioIndex } = this;
     const explain = (problem: Problem | undefined) => {
@@ -177,11 +186,7 @@ export class Workspace {
       return problem && this.reveal(problem.path);
     };
     return shell.attempt(async () => {
-      // Text that a field refused is not in the project, so the run would use a value that is not on the screen.
-      await tick();
-      const refusedText = document.querySelector<HTMLElement>('[data-path][data-typing="true"][aria-invalid="true"]');
-      refusedText?.focus();
-      if (refusedText) return explain(undefined);
+      if (await this.focusRefusedText()) return explain(undefined);
       if (this.obstacleTo(scenarioIndex)) return explain(this.obstacleTo(scenarioIndex));
       if (!(await this.document.saved())) throw new Error('Nothing was run, as the last edits could not be saved.');
       const viewAtStart = this.wanted;

@@ -8,8 +8,14 @@ const ELEMENTS: Record<string, string> = {
   gauges: 'gauge',
   scenarios: 'scenario',
   excitations: 'excitation',
+  studies: 'study',
 };
-const PARTS: Record<string, string> = { sections: 'section', events: 'event' };
+const PARTS: Record<string, string> = {
+  sections: 'section',
+  events: 'event',
+  axes: 'parameter',
+  parameters: 'parameter',
+};
 
 export function valueAt(root: unknown, path: Path): unknown {
   return path.reduce<unknown>(
@@ -25,6 +31,7 @@ export function pathText(path: Path): string {
 
 /** `pipe "main", section 3`: the element that a path leads into, as a person counts. Empty at the top level. */
 export function elementName(project: unknown, path: Path): string {
+  if (path[0] === 'design') return elementName(valueAt(project, ['design']), path.slice(1));
   const [list, index, part, partIndex] = path;
   if (typeof list !== 'string' || typeof index !== 'number' || !Object.hasOwn(ELEMENTS, list)) return '';
   const id = valueAt(project, [list, index, 'id']);

@@ -1,0 +1,62 @@
+<!-- @component A study's result, under a notice of how far it can be trusted. -->
+<script lang="ts">
+  import { adoptionOf } from '@shared/design/adoption';
+  import type { Digest } from '@shared/design/digest';
+  import type { Adoption } from '@shared/design/study-types';
+  import type { Units } from '@shared/units/quantities';
+  import { sentence, shell } from '../app/shell.svelte';
+  import DigestView from '../design/DigestView.svelte';
+  import { useWorkspace } from '../workspace/workspace.svelte';
+  import type { StudyRun } from './study-runs.svelte';
+
+  let { run, digest, units }: { run: StudyRun; digest?: Digest; units: Units } = $props();
+
+  const workspace = useWorkspace();
+  const { stored, running } = $derived(run);
+  const progress = $derived(stored && !stored.result.whole ? stored.result.progress : 0);
+  const share = $derived(`${Math.floor(100 * progress)}%`);
+  const final = $derived(stored?.current === true && stored.result.whole && run.isJudged);
+  const adoption = $derived(final ? adoptionOf(stored!.result, workspace.project) : undefined);
+
+  function adopt({ label, project }: Adoption) {
+    workspace.document.edit(label, (draft) => void Object.assign(draft, project));
+    shell.tell('The project has been changed. Undo takes it back.');
+  }
+</script>
+
+<section class="stack" aria-label="Result">
+  {#if run.error}<p class="notice grave" role="alert">{sentence(run.error).replace(/\.?$/, '.')}</p>{/if}
+  {#if running}
+    <p class="notice row" role="status">
+      <span class="grow">Running, {share} done. {digest ? 'What follows is partial, and may still change.' : ''}</span>
+      <progress aria-label="Progress of the study" value={progress || undefined}></progress>
+    </p>
+  {:else if stored?.current && !stored.result.whole}
+    <p class="notice" role="status">
+      Stopped at {share}. What follows is partial. <b>Go on</b> takes it up from there.
+    </p>
+  {:else if stored === null && !run.error}
+    <p class="hint">Not run yet. Check the form on the right, and press <b>Run the study</b>.</p>
+  {/if}
+  {#if stored && !stored.current && digest}
+    <p class="notice grave" role="status">
+      Out of date: the model, its limits, this study or the program has changed since
+      {running ? 'it started. Stop it, and run it again.' : 'this result. Run the study again.'}
+    </p>
+  {/if}
+  {#if digest}
+    <div class="stack" class:doubtful={!stored?.current || !run.isJudged}>
+      <DigestView digest={final ? digest : { ...digest, tone: 'neutral' }} {units} />
+    </div>
+  {/if}
+  {#if adoption}<p><button onclick={() => adopt(adoption)}>{adoption.label}</button></p>{/if}
+</section>
+
+<style>
+  .doubtful {
+    opacity: 0.6;
+  }
+  progress {
+    width: 160px;
+  }
+</style>

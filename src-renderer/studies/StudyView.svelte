@@ -1,0 +1,78 @@
+<script lang="ts">
+  import { hasLimits } from '@shared/design/measures';
+  import { studyDigest } from '@shared/design/study-digest';
+  import { STUDY_KINDS } from '@shared/project/design/studies';
+  import { scenariosOfStudy } from '@shared/project/design/study-problems';
+  import { Units } from '@shared/units/quantities';
+  import { shell } from '../app/shell.svelte';
+  import ViewLayout from '../ui/ViewLayout.svelte';
+  import { useWorkspace } from '../workspace/workspace.svelte';
+  import { duplicateStudy, removeStudy, studyPath } from './edits';
+  import NeedsLimits from './NeedsLimits.svelte';
+  import { studyRunOf } from './study-runs.svelte';
+  import StudyExports from './StudyExports.svelte';
+  import StudyForm from './StudyForm.svelte';
+  import StudyOutcome from './StudyOutcome.svelte';
+  import { runCount, studySummary } from './summaries';
+
+  let { index }: { index: number } = $props();
+
+  const workspace = useWorkspace();
+  const { project, units, document } = $derived(workspace);
+  const study = $derived(project.design!.studies![index]!);
+  const run = $derived(studyRunOf(workspace, study.id));
+  const { stored } = $derived(run);
+  // A pressure in bar takes the fluid that the study had.
+  const ownUnits = $derived(stored ? new Units(units.choice, stored.result.conditions.specificWeight) : units);
+  const digest = $derived(stored ? studyDigest(stored.result, ownUnits) : undefined);
+  const lacksLimits = $derived(study.type === 'sizing' && !hasLimits(project));
+  const obstacle = $derived(
+    workspace.problems.find(({ path }) => studyPath(index).every((key, depth) => path[depth] === key)) ??
+      scenariosOfStudy(project, study)
+        .map((id) => workspace.obstacleTo(project.scenarios.findIndex((scenario) => scenario.id === id)))
+        .find(Boolean),
+  );
+  const done = $derived(stored?.current && stored.result.whole);
+
+  $effect(() => run.watch());
+
+  async function start() {
+    const refused = await workspace.focusRefusedText();
+    if (!refused && !obstacle) return run.start();
+    shell.tell('The study cannot run until this problem is mended.');
+    if (!refused) await workspace.reveal(obstacle!.path);
+  }
+
+  function duplicate() {
+    document.edit('Duplicate a study', (draft) => duplicateStudy(draft, index));
+    workspace.show({ kind: 'study', index: project.design!.studies!.length - 1 });
+  }
+
+  async function remove() {
+    if (run.running) await run.stop();
+    document.edit('Delete a study', (draft) => removeStudy(draft, index));
+  }
+</script>
+
+<ViewLayout>
+  <div class="row">
+    <h1 class="grow clip">{STUDY_KINDS[study.type]} “{study.id}”</h1>
+    {#if run.running}
+      <button onclick={() => run.stop()}>Stop</button>
+    {:else if !done}
+      <button class="primary" disabled={lacksLimits} onclick={start}>
+        {stored?.current ? 'Go on' : 'Run the study'}
+      </button>
+    {/if}
+    <button onclick={duplicate}>Duplicate</button>
+    <button onclick={remove}>Delete</button>
+  </div>
+  <p class="muted">{studySummary(project, study, units)}. {runCount(project, study)}.</p>
+  {#if lacksLimits}<NeedsLimits />{/if}
+  <StudyOutcome {run} {digest} units={ownUnits} />
+
+  {#snippet inspector()}
+    <StudyForm {index} running={run.running} />
+    {#if digest}<StudyExports {run} {digest} />{/if}
+  {/snippet}
+</ViewLayout>
