@@ -10,8 +10,6 @@ import { closuresIn, type Staged } from './staged';
 
 /** A moment of steady flow first shows what the change starts from. */
 const START = 1;
-/** A turbine takes on the rest of its load in this many of its governor's strokes, which a lone unit can follow. */
-const LOADING = { from: 0.2, strokes: 2 };
 
 interface Pairing {
   name: string;
@@ -47,8 +45,10 @@ function pairingOf(staged: Staged, element: Element, wait: number): Pairing | un
     return { name: 'start-then-trip', event: { target, power: [...points, [second, 0]] }, second };
   }
   if ((element.type !== 'francis' && element.type !== 'pelton') || !element.governor) return undefined;
-  const [points, second] = thereAndBack(LOADING.from, 1, LOADING.strokes * element.governor.openingTime);
-  return { name: 'start-then-rejection', event: { target, load: [...points, [second, 0]] }, second };
+  // By its opening, on the grid: a lone unit that took on its whole load so fast would stall.
+  const { openingTime, closingTime } = element.governor;
+  const [points, second] = thereAndBack(0, 1, openingTime);
+  return { name: 'start-then-shutdown', event: { target, opening: [...points, [second + closingTime, 0]] }, second };
 }
 
 /** A new scenario of the base model, in which a device that some scenario moves first starts and then stops. */

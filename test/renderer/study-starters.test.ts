@@ -75,10 +75,10 @@ test('a flywheel starts from the estimate where the model gives no inertia', () 
   expect(to / from).toBeCloseTo(100, 6);
 });
 
-test('a start and a rejection are offered once, and timed over a whole swing of the tank', () => {
+test('a start and a shutdown are offered once, and timed over a whole swing of the tank', () => {
   const project = example('hydropower');
   const [starter] = startersOf(project, 'timing');
-  expect(starter.scenario.events[0].load.map(([, load]) => load)).toEqual([0.2, 1, 1, 0]);
+  expect(starter.scenario.events[0].opening.map(([, opening]) => opening)).toEqual([0, 1, 1, 0]);
   expect(starter.study).toMatchObject({ measure: 'tank.highestLevel', parameter: { field: 'manoeuvre2.start' } });
   expect(starter.study.parameter.to - starter.study.parameter.from).toBeGreaterThan(slowestPeriodOf(project));
   expect(startersOf(withStudy(project, starter), 'timing').map(({ scenario }) => scenario)).toEqual([undefined]);
