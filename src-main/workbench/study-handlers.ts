@@ -12,7 +12,7 @@ export function studyHandlers({ jobs, studies }: Services): Handlers<'studies'> 
       const { result } = studies.loadOrRefuse(name);
       const file = sheet === undefined ? 'study.pdf' : `${sheet}.csv`;
       const bytes = await jobs.run(`Writing ${file}`, 'exportDesignStudy', { result, file, settings });
-      return { name: fileName(result.project, name.study, file), bytes };
+      return { name: fileName(result.project, result.whole ? name.study : `${name.study} partial`, file), bytes };
     },
   };
 }

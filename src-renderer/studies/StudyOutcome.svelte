@@ -1,18 +1,18 @@
 <!-- @component A study's result, under a notice of how far it can be trusted. -->
 <script lang="ts">
   import { adoptionOf } from '@shared/design/adoption';
-  import type { Digest } from '@shared/design/digest';
+  import { studyDigest } from '@shared/design/study-digest';
   import type { Adoption } from '@shared/design/study-types';
-  import type { Units } from '@shared/units/quantities';
   import { sentence, shell } from '../app/shell.svelte';
   import DigestView from '../design/DigestView.svelte';
   import { useWorkspace } from '../workspace/workspace.svelte';
   import type { StudyRun } from './study-runs.svelte';
 
-  let { run, digest, units }: { run: StudyRun; digest?: Digest; units: Units } = $props();
+  let { run }: { run: StudyRun } = $props();
 
   const workspace = useWorkspace();
   const { stored, running } = $derived(run);
+  const digest = $derived(stored && studyDigest(stored.result, workspace.units));
   const progress = $derived(stored && !stored.result.whole ? stored.result.progress : 0);
   const share = $derived(`${Math.floor(100 * progress)}%`);
   const final = $derived(stored?.current === true && stored.result.whole && run.isJudged);
@@ -46,7 +46,10 @@
   {/if}
   {#if digest}
     <div class="stack" class:doubtful={!stored?.current || !run.isJudged}>
-      <DigestView digest={final ? digest : { ...digest, tone: 'neutral' }} {units} />
+      <DigestView
+        digest={final ? digest : { ...digest, tone: 'neutral' }}
+        onExport={stored?.current ? (sheet) => run.export(sheet) : undefined}
+      />
     </div>
   {/if}
   {#if adoption}<p><button onclick={() => adopt(adoption)}>{adoption.label}</button></p>{/if}

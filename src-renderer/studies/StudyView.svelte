@@ -1,16 +1,13 @@
 <script lang="ts">
   import { hasLimits } from '@shared/design/measures';
-  import { studyDigest } from '@shared/design/study-digest';
   import { STUDY_KINDS } from '@shared/project/design/studies';
   import { scenariosOfStudy } from '@shared/project/design/study-problems';
-  import { Units } from '@shared/units/quantities';
   import { shell } from '../app/shell.svelte';
   import ViewLayout from '../ui/ViewLayout.svelte';
   import { useWorkspace } from '../workspace/workspace.svelte';
   import { duplicateStudy, removeStudy, studyPath } from './edits';
   import NeedsLimits from './NeedsLimits.svelte';
   import { studyRunOf } from './study-runs.svelte';
-  import StudyExports from './StudyExports.svelte';
   import StudyForm from './StudyForm.svelte';
   import StudyOutcome from './StudyOutcome.svelte';
   import { runCount, studySummary } from './summaries';
@@ -22,9 +19,6 @@
   const study = $derived(project.design!.studies![index]!);
   const run = $derived(studyRunOf(workspace, study.id));
   const { stored } = $derived(run);
-  // A pressure in bar takes the fluid that the study had.
-  const ownUnits = $derived(stored ? new Units(units.choice, stored.result.conditions.specificWeight) : units);
-  const digest = $derived(stored ? studyDigest(stored.result, ownUnits) : undefined);
   const lacksLimits = $derived(study.type === 'sizing' && !hasLimits(project));
   const obstacle = $derived(
     workspace.problems.find(({ path }) => studyPath(index).every((key, depth) => path[depth] === key)) ??
@@ -64,15 +58,15 @@
         {stored?.current ? 'Go on' : 'Run the study'}
       </button>
     {/if}
+    {#if stored?.current}<button onclick={() => run.export()}>Study PDF</button>{/if}
     <button onclick={duplicate}>Duplicate</button>
     <button onclick={remove}>Delete</button>
   </div>
   <p class="muted">{studySummary(project, study, units)}. {runCount(project, study)}.</p>
   {#if lacksLimits}<NeedsLimits />{/if}
-  <StudyOutcome {run} {digest} units={ownUnits} />
+  <StudyOutcome {run} />
 
   {#snippet inspector()}
     <StudyForm {index} running={run.running} />
-    {#if digest}<StudyExports {run} {digest} />{/if}
   {/snippet}
 </ViewLayout>

@@ -6,6 +6,9 @@ import { counted, formatCount } from '@shared/units/numbers';
 import type { Units } from '@shared/units/quantities';
 import { knobIn, stagedScenario, type Staged } from './staged';
 
+/** A first pass of twelve, and what it usually takes to close in. */
+const SIZING_TRIALS = 24;
+
 /** The scenario in which a study's parameters are picked: the first of its own that has them. */
 export function stageOf(project: Project, study: StudySpec): Staged {
   const all = scenariosOfStudy(project, study).map((id) => stagedScenario(project, id));
@@ -44,9 +47,9 @@ export function runCount(project: Project, study: StudySpec): string {
     case 'uncertainty':
       return `${counted(study.samples ?? STUDY_DEFAULTS.samples, 'run')}, and one of the scenario as it stands`;
     case 'worst-case':
-      return `${formatCount(study.points ?? STUDY_DEFAULTS.searchPoints)} runs, then more around the worst`;
+      return `${formatCount(study.points ?? STUDY_DEFAULTS.searchPoints)} runs, then up to 50 more around the worst`;
     case 'sizing':
-      return `About ${counted(20 * scenariosOfStudy(project, study).length, 'run')}`;
+      return `About ${counted(SIZING_TRIALS * scenariosOfStudy(project, study).length, 'run')}`;
     case 'closure':
       return 'Some hundreds of runs';
   }
