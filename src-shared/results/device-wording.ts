@@ -44,7 +44,7 @@ export function describeDeviceWarning(warning: DeviceWarning, units: Units): str
       );
     case 'still-swinging':
       return (
-        `The ${CHANNELS[warning.channel].label.toLowerCase()} of ${name} is at an extreme, and still moving, when the ` +
+        `The ${CHANNELS[warning.channel].label.toLowerCase()} of ${name} has not finished its swing when the ` +
         'run ends. Lengthen the duration.'
       );
     case 'hunting':

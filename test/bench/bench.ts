@@ -8,6 +8,7 @@ import { benchNetworks } from './networks';
 import { benchRecords } from './records';
 import { benchResonance } from './resonance';
 import { benchModels, benchSolver, benchTree } from './solver';
+import { benchStudies } from './studies';
 
 // --baseline names a program that solves the same line and prints {"updatesPerSecond": …}.
 // --network names an EPANET file to import and run. Any other words pick among the parts.
@@ -24,6 +25,7 @@ const PARTS = {
   tree: () => benchTree(values.baseline),
   networks: () => benchNetworks(values.network),
   resonance: benchResonance,
+  studies: benchStudies,
   estimates: benchEstimates,
   preview: benchLivePreview,
   editor: benchEditor,

@@ -9,9 +9,20 @@ import type { RecordedDevice } from '../transient/device-recorder';
 
 /** Of the volume of the pipes that meet at an air valve. */
 const NOTABLE_AIR = 0.1;
+/** An extreme within this share of the range from the start is no swing. */
+const FIRST_SWING = 0.05;
 const NOTABLE_SWING = { speed: 0.01, level: 0.05 };
 
-/** The channel that sizes the device, if it is at an extreme and has not levelled off when the run ends. */
+/** Whether it has swung one way only, and is still on its way back: the swing to the other side is yet to come. */
+function onFirstReturn({ values, min, max, minTime, maxTime }: ChannelHistory): boolean {
+  const rose = maxTime > minTime;
+  if (Math.abs((rose ? min : max) - values[0]!) > FIRST_SWING * (max - min)) return false;
+  const [low, high] = rangeOf([values]);
+  const [lateLow, lateHigh] = rangeOf([values.subarray(values.indexOf(rose ? high : low))]);
+  return values.at(-1) === (rose ? lateLow : lateHigh);
+}
+
+/** The channel that sizes the device, if it has not levelled off when the run ends, and an extreme is yet to come. */
 export function* stillSwinging({ spec, channels }: RecordedDevice, end: number): Generator<Remark> {
   const holdsGas = spec.type === 'air-vessel' || (spec.type === 'air-valve' && spec.outflowDiameter === 0);
   const key = holdsGas ? 'gasVolume' : spec.type === 'pelton' || spec.type === 'francis' ? 'speed' : 'level';
@@ -22,7 +33,9 @@ export function* stillSwinging({ spec, channels }: RecordedDevice, end: number):
   // A runner that slows once its gates are shut is in no danger.
   const extremeTime = key === 'speed' ? maxTime : Math.max(minTime, maxTime);
   const moving = lately > Math.max(1e-3 * (max - min), 1e-6 * Math.abs(max));
-  if (extremeTime > end && moving) yield { code: 'still-swinging', channel: key };
+  const swings = spec.type === 'surge-tank' || spec.type === 'air-vessel';
+  if (moving && (extremeTime > end || (swings && onFirstReturn(channel))))
+    yield { code: 'still-swinging', channel: key };
 }
 
 /** Whether it swings to and fro, and by `growth` times as much in the last third of the run as in the one before. */

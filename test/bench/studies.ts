@@ -1,0 +1,47 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { median } from 'd3-array';
+
+const ROUNDS = 3;
+const SOULOM = 'resources/examples/soulom-c4.json';
+
+/** The resident memory of a process and its children, in megabytes. */
+function megabytesOf(pid) {
+  const rows = execFileSync('ps', ['-A', '-o', 'pid=,ppid=,rss='], { encoding: 'utf8' }).trim().split('\n');
+  const own = rows
+    .map((row) => row.trim().split(/\s+/).map(Number))
+    .filter(([id, parent]) => id === pid || parent === pid);
+  return own.reduce((total, [, , kilobytes]) => total + kilobytes, 0) / 1024;
+}
+
+/** A whole command, from the start of its process, over closing times and heads. */
+async function timedSweep(heads, jobs, watched = false) {
+  const vary = ['--vary', 'nozzle.manoeuvre.time=1.5:2.5:100', '--vary', `reservoir.head=250:255:${heads}`];
+  const started = performance.now();
+  const child = spawn(
+    process.execPath,
+    ['out/main/cli.js', 'sweep', SOULOM, ...vary, '--jobs', String(jobs), '--json'],
+    { stdio: 'ignore' },
+  );
+  let megabytes = 0;
+  const watch = watched && setInterval(() => (megabytes = Math.max(megabytes, megabytesOf(child.pid))), 500);
+  const status = await new Promise((resolve) => child.on('exit', resolve));
+  clearInterval(watch);
+  if (status !== 0) throw new Error('The sweep failed');
+  return { seconds: (performance.now() - started) / 1000, megabytes };
+}
+
+export async function benchStudies() {
+  console.log(`A sweep of 1,000 cases of Soulom C4; median of ${ROUNDS} rounds`);
+  const rounds = [];
+  for (let round = 0; round < ROUNDS; round++)
+    rounds.push([(await timedSweep(10, 1)).seconds, (await timedSweep(10, 2)).seconds]);
+  const [one, two] = [0, 1].map((at) => median(rounds, (round) => round[at]).toFixed(1));
+  const ratios = rounds.map(([alone, both]) => (alone / both).toFixed(2));
+  console.log(`  ${one} s on one core, ${two} s on two; ratios ${ratios.join(', ')}`);
+  for (const heads of [10, 100]) {
+    const { seconds, megabytes } = await timedSweep(heads, 2, true);
+    console.log(
+      `  ${100 * heads} cases: ${seconds.toFixed(1)} s, and at most ${megabytes.toFixed(0)} MB in all three processes`,
+    );
+  }
+}
