@@ -81,9 +81,9 @@ test.each([1, 2, 3])('an archive of version %d, and a project file, open whole',
   const records = archive.records
     .search('')
     .records.map(({ id: record, label }) => [label, ...archive.records.samples(record, 0, [0, 9], 1e3).values]);
-  const sweep = archive.studies.latest({ projectId: id, name: 'levels', inputHash: '', engineVersion: '' });
+  const sweep = archive.studies.latest({ projectId: id, name: 'speeds', inputHash: '', engineVersion: '' });
   archive.close();
-  expect(sweep?.cases.map(({ values }) => values[0])).toEqual(version < 3 ? undefined : [100, 110, 120]);
+  expect(sweep?.cases.map(({ values }) => values[0])).toEqual(version < 3 ? undefined : [900, 1000, 1100]);
   expect(records).toEqual(version < 2 ? [] : [['US-C4-56-4', 24.7, 27.5, 30.7]]);
   expect(run.result.gauges[0].head).toHaveLength(run.result.steps + 1);
   expect(run.result.nodes[0].initialHead).toBe(project.nodes[0].head);
