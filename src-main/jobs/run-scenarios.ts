@@ -1,12 +1,21 @@
 import type { CaseOutcome } from '@shared/design/assessment';
-import { Cancelled, messageOf } from '@shared/errors';
+import { Cancelled, InputError, messageOf } from '@shared/errors';
 import { sum } from '@shared/lists';
+import { describeProblem } from '@shared/project/place';
 import type { Project } from '@shared/project/schema';
 import type { JobOptions, WorkerPool } from './pool';
 
 export interface ScenariosOptions extends JobOptions {
   /** Called as each scenario ends, in whatever order they do. */
   onOutcome?: (outcome: CaseOutcome) => void;
+}
+
+/** The solver saw one scenario only, as the first. */
+function describeFailure(project: Project, scenario: string, error: unknown): string {
+  const problem = error instanceof InputError ? error.problem : undefined;
+  if (problem?.path[0] !== 'scenarios' || problem.path.length < 2) return messageOf(error);
+  const index = project.scenarios.findIndex(({ id }) => id === scenario);
+  return describeProblem(project, { ...problem, path: problem.path.with(1, index) });
 }
 
 /** Runs scenarios side by side. One that fails stops no other, but cancelling stops all. */
@@ -29,7 +38,7 @@ export function runScenarios(
         (run): CaseOutcome => ({ scenario, run }),
         (error: unknown) => {
           if (error instanceof Cancelled) throw error;
-          return { scenario, failure: messageOf(error) };
+          return { scenario, failure: describeFailure(project, scenario, error) };
         },
       );
       advance(1);

@@ -1,3 +1,5 @@
+import { assessRun } from '@shared/design/lone-run';
+import { hasLimits } from '@shared/design/measures';
 import type { Run } from '@shared/ipc/contract';
 import { routesOf } from '@shared/project/routes';
 import { NOT_VALID } from '@shared/results/wording';
@@ -15,6 +17,7 @@ import { notesOf } from './notes';
 import { renderPdf } from './pdf';
 import { provenance } from './provenance';
 import { answerSection, cavitySection, historySection } from './results-section';
+import { checksSection, verdictStatement } from './run-checks-section';
 
 export function runReport(run: Run, choice: UnitChoice): Promise<Uint8Array> {
   const { inputs, result, createdAt, inputHash } = run;
@@ -23,6 +26,7 @@ export function runReport(run: Run, choice: UnitChoice): Promise<Uint8Array> {
   const { when, date, footer } = provenance(inputs.name, { createdAt, inputHash, engineVersion: result.engineVersion });
   const notes = notesOf(inputs);
   const routes = routesOf(inputs);
+  const assessment = hasLimits(inputs) ? assessRun(run) : undefined;
   return renderPdf({
     title: `${inputs.name}: ${id}`,
     date,
@@ -35,10 +39,12 @@ export function runReport(run: Run, choice: UnitChoice): Promise<Uint8Array> {
         `Scenario “${id}”, ${significant(duration, 6)} s · computed ${when}`,
       ),
       notes.underTitle,
+      verdictStatement(assessment, units),
       ...answerSection(run, units),
       notes.listed,
       ...mapSection(run, routes, units),
       ...envelopeSection(run, routes, units),
+      ...checksSection(assessment, units),
       ...nodeTables(run, units),
       ...historySection(run, units),
       ...cavitySection(run, routes, units),

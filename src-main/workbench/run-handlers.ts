@@ -1,7 +1,9 @@
+import { withCurrentLimits } from '@shared/design/lone-run';
 import { InputError } from '@shared/errors';
 import { checkDraft } from '@shared/project/check';
 import { computedWith } from '../engine/repeat';
 import { ENGINE_VERSION } from '../engine/version';
+import { inputHashes } from '../formats/input-hash';
 import { EXPORTS } from '../jobs/export-run';
 import { fileName, type Handlers, type Services } from './services';
 
@@ -33,8 +35,10 @@ export function runHandlers({ archive, pool, jobs }: Services): Handlers<'runs'>
       }
       return jobs.run('Rerunning at half the step', 'halveStep', run);
     },
-    'runs.export': async ({ id, kind, settings }) => {
-      const run = archive.runs.load(id);
+    'runs.export': async ({ id, projectId, kind, settings }) => {
+      const stored = archive.runs.load(id);
+      const project = projectId !== undefined && kind === 'report' ? archive.projects.load(projectId) : undefined;
+      const run = project ? withCurrentLimits(stored, project, inputHashes(project)) : stored;
       const { file } = EXPORTS[kind];
       const bytes = await jobs.run(`Writing ${file}`, 'export', { run, kind, settings });
       return { name: fileName(run.inputs.name, run.inputs.scenarios[0]!.id, file), bytes };

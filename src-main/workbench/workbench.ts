@@ -5,6 +5,7 @@ import { Archive } from '../archive/archive';
 import { WorkerPool } from '../jobs/pool';
 import type { SpawnWorker } from '../jobs/protocol';
 import { listExamples } from '../formats/examples';
+import { checkHandlers } from './check-handlers';
 import { estimateHandlers } from './estimate-handlers';
 import { forceHandlers } from './force-handlers';
 import { Importer } from './importer';
@@ -45,6 +46,7 @@ export function openWorkbench({ archivePath, spawnWorker, emit }: HostAdapter): 
     ...studyHandlers(services),
     ...runHandlers(services),
     ...forceHandlers(services),
+    ...checkHandlers(services),
     ...scanHandlers(services),
     ...recordHandlers(services),
     ...estimateHandlers(services),

@@ -8,6 +8,7 @@
   import { END_ELEVATION_TOLERANCE, pipeLength, profileOf } from '@shared/project/profile';
   import { sectionSchema, type Point } from '@shared/project/schema';
   import { roundSignificant, significant } from '@shared/units/numbers';
+  import WallFields from '../checks/WallFields.svelte';
   import ViewLayout from '../ui/ViewLayout.svelte';
   import BoundNumber from '../workspace/BoundNumber.svelte';
   import BoundSelect from '../workspace/BoundSelect.svelte';
@@ -129,13 +130,18 @@
         path={[...sectionPath, 'poissonRatio']}
         field={{ ...fieldOf(sectionSchema, 'poissonRatio'), fallback: material?.poissonRatio ?? DEFAULT_POISSON_RATIO }}
       />
-      <p class="hint">These three enter Korteweg’s formula only.</p>
+      <p class="hint">These three enter Korteweg’s formula, and the last two the check of buckling.</p>
       <TableForm
         path={creepPath}
         table={CREEP}
         onadd={() => workspace.set('Add creep', creepPath, structuredClone(CREEP.starter))}
         onremove={() => workspace.set('Remove creep', creepPath, undefined)}
       />
+    </section>
+    <section class="stack" aria-label="Wall checks">
+      <h3>Checks of section {selected + 1}</h3>
+      <WallFields path={sectionPath} defaults={project.design?.wall} />
+      <p class="hint">Left empty, each takes the default set under Limits.</p>
     </section>
     <section aria-label="Label"><TagField indexes={[index]} /></section>
   {/snippet}

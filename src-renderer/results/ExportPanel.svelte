@@ -4,11 +4,14 @@
   import { call } from '../host/bridge';
   import FormRow from '../ui/FormRow.svelte';
   import Select from '../ui/Select.svelte';
+  import { useWorkspace } from '../workspace/workspace.svelte';
 
   let { id, hasDevices }: { id: number; hasDevices: boolean } = $props();
 
+  const workspace = useWorkspace();
   const csv = $derived(shell.settings.csv);
-  const save = (kind: ExportKind) => shell.save(call('runs.export', { id, kind, settings: shell.settings }));
+  const save = (kind: ExportKind) =>
+    shell.save(call('runs.export', { id, projectId: workspace.id, kind, settings: shell.settings }));
 </script>
 
 <button class="primary" onclick={() => save('report')}>PDF report</button>

@@ -6,6 +6,7 @@
   import { tick } from 'svelte';
   import { SvelteMap } from 'svelte/reactivity';
   import { shell } from '../app/shell.svelte';
+  import RunVerdict from '../checks/RunVerdict.svelte';
   import CrossCheck from '../estimates/CrossCheck.svelte';
   import { Estimator } from '../estimates/estimator.svelte';
   import WorkingView from '../estimates/WorkingView.svelte';
@@ -105,11 +106,12 @@
 {/snippet}
 
 <ViewLayout>
-  <div class="row">
+  <div class="row wrap">
     <h1 class="grow">Run {listing.number} · {listing.scenario}</h1>
     {#if workspace.isOutOfDate(listing)}<span class="notice">
         Out of date: the model or scenario has changed since.
       </span>{/if}
+    <RunVerdict {run} />
   </div>
   <Answer {result} {units} />
   <Warnings {result} {units} brief={isNetwork} />

@@ -77,6 +77,10 @@
     {@render item({ kind: 'scenario', index }, id)}
   {/each}
 
+  <h3>Design</h3>
+  {@render item({ kind: 'limits' }, 'Limits')}
+  {@render item({ kind: 'checks' }, 'Checks')}
+
   <h3>Measurements</h3>
   {@render item({ kind: 'records' }, 'Records')}
   {@render item({ kind: 'fit' }, 'Comparison and fit')}

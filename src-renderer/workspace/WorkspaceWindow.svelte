@@ -1,5 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import ChecksView from '../checks/ChecksView.svelte';
+  import LimitsView from '../checks/LimitsView.svelte';
   import DeviceView from '../model/DeviceView.svelte';
   import GaugesView from '../model/GaugesView.svelte';
   import NetworkView from '../model/NetworkView.svelte';
@@ -55,6 +57,10 @@
       <StudyView index={view.index} />
     {:else if view.kind === 'questions'}
       <QuestionsView />
+    {:else if view.kind === 'limits'}
+      <LimitsView />
+    {:else if view.kind === 'checks'}
+      <ChecksView />
     {:else if view.kind === 'gauges'}
       <GaugesView />
     {:else}

@@ -3,6 +3,7 @@ import { isExcitationPath } from '@shared/project/excitations';
 
 export type View =
   | { kind: 'project' | 'map' | 'tables' | 'network' | 'gauges' | 'records' | 'fit' | 'resonance' }
+  | { kind: 'limits' | 'checks' }
   | { kind: 'pipe'; index: number }
   | { kind: 'node'; index: number }
   | { kind: 'link'; index: number }
@@ -15,6 +16,7 @@ export type View =
 export function viewOf([list, index, field]: Path): View {
   if (list && isExcitationPath([list])) return { kind: 'resonance' };
   if (list === 'design' && index === 'studies' && typeof field === 'number') return { kind: 'study', index: field };
+  if (list === 'design' && (index === 'limits' || index === 'wall')) return { kind: 'limits' };
   if (list === 'scenarios' && typeof index === 'number') return { kind: 'scenario', index };
   if (list === 'pipes' && typeof index === 'number' && (field === 'sections' || field === 'profile')) {
     return { kind: 'pipe', index };

@@ -1,3 +1,4 @@
+import type { EnvelopeMode } from '../charts/envelope-chart';
 import type { Units } from '../units/quantities';
 import {
   combinedEnvelopeChart,
@@ -30,14 +31,20 @@ export const CHECKS_METHOD =
   'Hoop stress is p·D/(2t), on the mean diameter of the wall that corrosion leaves, against the allowable stress times ' +
   'the weld factor. Buckling is that of a long, round, unsupported tube, 2E/(1 − ν²)·(t/D)³, or its yield in ' +
   'compression if that is less. Utilisation is the value over its limit; for the least pressure, the margin to vapour ' +
-  'and levels, it is the share that is used of the room between the initial state and the limit. Axial and combined ' +
-  'stress, fatigue, ovality, soil support and stiffeners are not checked. The limits are the user’s: no standard is built in.';
+  'and levels, it is the share that is used of the room between the initial state and the limit, so the place ' +
+  'named need not have the lowest pressure. The thickness needed allows nothing for handling or tolerances. Axial and ' +
+  'combined stress, fatigue, ovality, soil support and stiffeners are not checked. The limits are the user’s: no standard is built in.';
 
-export function assessmentDigest(assessment: Assessment, units: Units, route = assessment.route): Digest {
+export function assessmentDigest(
+  assessment: Assessment,
+  units: Units,
+  route = assessment.route,
+  mode?: EnvelopeMode,
+): Digest {
   const charts =
     assessment.envelopes.length === 0
       ? []
-      : [combinedEnvelopeChart(assessment, units, route), utilisationChart(assessment, units, route)];
+      : [combinedEnvelopeChart(assessment, units, route, mode), utilisationChart(assessment, units, route)];
   return {
     title: 'Checks',
     answer: verdictSentence(assessment, units),

@@ -57,10 +57,13 @@ export interface AssessedSection {
 }
 
 /** Does the pipe hold, and in which case does it come closest. */
-export interface Assessment {
+export interface Judgement {
   verdict: Verdict;
   governing?: CaseCheck;
   cases: AssessedCase[];
+}
+
+export interface Assessment extends Judgement {
   /** Both are empty until a case has a result. */
   envelopes: CombinedEnvelope[];
   sections: AssessedSection[];

@@ -2,7 +2,7 @@ import { distinct } from '../lists';
 import { describeWarning } from '../results/wording';
 import { counted } from '../units/numbers';
 import { Units } from '../units/quantities';
-import type { AssessedCase, Assessment } from './assessment-types';
+import type { AssessedCase, Assessment, Judgement } from './assessment-types';
 import { describeCheck, describeDoubt, describeGap } from './check-wording';
 
 /** Past this share, a head in one case's fluid is not the same pressure as in another's. */
@@ -28,15 +28,20 @@ function whyUndecided(cases: AssessedCase[]): string[] {
     reason('could not be computed', 'could not be computed', ({ failure }) => failure !== undefined),
     reason('has not been run', 'have not been run', ({ found, failure }) => !found && failure === undefined),
     reason(
-      'breaks no limit, but is in doubt',
-      'break no limit, but are in doubt',
+      'breaks no limit, but is in doubt (see its warnings)',
+      'break no limit, but are in doubt (see their warnings)',
       ({ found }) => found?.verdict === 'undecided',
+    ),
+    reason(
+      'has nothing that a limit applies to',
+      'have nothing that a limit applies to',
+      ({ verdict }) => verdict === 'unchecked',
     ),
   ].flat();
 }
 
 /** Does the pipe hold, without the figures. */
-export function verdictHeadline({ verdict, cases }: Assessment): string {
+export function verdictHeadline({ verdict, cases }: Judgement): string {
   const lone = cases.length === 1;
   const failed = cases.filter((each) => each.verdict === 'fail');
   const gaps = cases.some(({ found }) => found?.gaps.length);
@@ -48,12 +53,12 @@ export function verdictHeadline({ verdict, cases }: Assessment): string {
     case 'undecided':
       return `Undecided: ${whyUndecided(cases).join('; ')}.`;
     case 'unchecked':
-      return 'Nothing was checked: no limit applies to this model.';
+      return 'Nothing was checked: no limit could be applied to this model.';
   }
 }
 
 /** Does the pipe hold, and where does it come closest. */
-export function verdictSentence(assessment: Assessment, units: Units): string {
+export function verdictSentence(assessment: Judgement, units: Units): string {
   const { verdict, governing, cases } = assessment;
   const parts = [verdictHeadline(assessment)];
   if (governing) {
@@ -72,7 +77,8 @@ function* caseWarnings(each: AssessedCase, units: Units): Generator<string> {
   if (!found) return;
   const own = caseUnits(each, units);
   const state = each.verdict === 'undecided' ? 'is undecided' : 'has figures in doubt';
-  for (const doubt of found.doubts) yield `“${scenario}” ${state}. ${describeDoubt(doubt, own)}`;
+  for (const doubt of found.doubts)
+    yield `${doubt.code === 'limit-unapplied' ? '' : `“${scenario}” ${state}. `}${describeDoubt(doubt, own)}`;
   for (const warning of found.warnings) {
     if (warning.code === 'column-separation' || warning.code === 'never-triggered')
       yield `In “${scenario}”: ${describeWarning(warning, own)}`;
@@ -91,7 +97,7 @@ export function assessmentWarnings({ cases, mixed }: Assessment, units: Units): 
     'The cases differ in the density of their fluid. Limits on pressure are heads of each case’s own fluid, and the ' +
     'combined envelope compares heads: check the pressures of each case against what you meant.';
   return [
-    ...cases.flatMap((each) => [...caseWarnings(each, units)]),
+    ...distinct(cases.flatMap((each) => [...caseWarnings(each, units)])),
     ...distinct(cases.flatMap(({ found }) => found?.gaps.map(describeGap) ?? [])),
     ...mixed.map(({ field, materials }) => {
       const [what, cure] = MIXED[field];
@@ -99,4 +105,13 @@ export function assessmentWarnings({ cases, mixed }: Assessment, units: Units): 
     }),
     ...(Math.max(...weights) > (1 + OTHER_FLUID) * Math.min(...weights) ? [fluids] : []),
   ];
+}
+
+/** The same for a lone run whose own warnings the reader is shown anyway. */
+export function limitWarnings(assessment: Assessment, units: Units): string[] {
+  const cases = assessment.cases.map(({ found, ...each }) => {
+    const doubts = found?.doubts.filter((doubt) => !found.warnings.some((warning) => warning === doubt)) ?? [];
+    return { ...each, found: found && { ...found, doubts, warnings: [] } };
+  });
+  return assessmentWarnings({ ...assessment, cases }, units);
 }

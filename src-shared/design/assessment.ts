@@ -6,7 +6,7 @@ import { scenarioIndexOf } from '../project/check';
 import { applyOverrides } from '../project/design/overrides';
 import { routesOf, routeThrough } from '../project/routes';
 import type { Project, Section } from '../project/schema';
-import type { AssessedCase, AssessedSection, Assessment, CaseCheck, CaseOutcome } from './assessment-types';
+import type { AssessedCase, AssessedSection, Assessment, CaseCheck, CaseOutcome, Judgement } from './assessment-types';
 import type { Check } from './check-types';
 import { checkRun, governingOf, worstVerdict } from './checks';
 import { emptyEnvelope, extendEnvelope } from './combined-envelope';
@@ -98,24 +98,33 @@ function mixedMaterials({ design, pipes }: Project): Assessment['mixed'] {
   ];
 }
 
+function judged(project: Project, outcomes: CaseOutcome[]) {
+  const each = outcomes.map((outcome, index) => assessedCase(project, outcome, index));
+  const cases = each.map(({ assessed }) => assessed);
+  const verdicts = cases.map(({ verdict }) => verdict);
+  const worst = worstVerdict(verdicts);
+  const judgement: Judgement = {
+    verdict: worst === 'pass' && verdicts.includes('unchecked') ? 'undecided' : worst,
+    governing: governingCase(cases, (index) => cases[index]!.found?.checks ?? []),
+    cases,
+  };
+  return { judgement, computed: each.flatMap(({ computed }) => computed ?? []) };
+}
+
+/** The verdict alone, which is quicker than the whole assessment. */
+export const judge = (project: Project, outcomes: CaseOutcome[]): Judgement => judged(project, outcomes).judgement;
+
 /**
  * Holds each case to the limits and walls that the project has now, which no run's hash covers.
  * A case without a result leaves the whole undecided at best.
  */
 export function assess(project: Project, outcomes: CaseOutcome[]): Assessment {
-  const each = outcomes.map((outcome, index) => assessedCase(project, outcome, index));
-  const cases = each.map(({ assessed }) => assessed);
-  const governing = governingCase(cases, (index) => cases[index]!.found?.checks ?? []);
+  const { judgement, computed } = judged(project, outcomes);
+  const { governing, cases } = judgement;
   const routes = routesOf(project);
   return {
-    verdict: worstVerdict(cases.map(({ verdict }) => verdict)),
-    governing,
-    cases,
-    ...alongPipes(
-      project,
-      cases,
-      each.flatMap(({ computed }) => computed ?? []),
-    ),
+    ...judgement,
+    ...alongPipes(project, cases, computed),
     route: governing && 'pipe' in governing ? routeThrough(routes, governing.pipe) : routes[0]!,
     limits: project.design?.limits,
     wall: project.design?.wall,

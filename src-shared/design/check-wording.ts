@@ -12,8 +12,19 @@ export const VERDICTS: Record<Verdict, string> = {
 
 const GAUGED: CheckKind[] = ['class', 'highest', 'least'];
 
-export const kindName = (kind: CheckKind): string =>
-  kind === 'buckling' ? 'net outside pressure, for buckling,' : CHECK_KINDS[kind].label.toLowerCase();
+/** What is held to each limit, and what the limit is called. */
+const SUBJECTS: Record<CheckKind, [string, string]> = {
+  stress: ['hoop stress', 'an allowable'],
+  class: ['pressure', 'a class that allows'],
+  highest: ['pressure', 'a limit of'],
+  least: ['pressure', 'a least pressure of'],
+  vapour: ['margin to vapour', 'a limit of'],
+  buckling: ['net outside pressure', 'a buckling limit of'],
+  'top-level': ['level', 'a limit of'],
+  'bottom-level': ['level', 'a limit of'],
+  'gas-volume': ['gas volume', 'a limit of'],
+  overspeed: ['overspeed', 'a limit of'],
+};
 
 export function checkUnit(kind: CheckKind, units: Units): string {
   return `${units.symbol(CHECK_KINDS[kind].quantity)}${GAUGED.includes(kind) ? ' gauge' : ''}`;
@@ -32,15 +43,15 @@ export function checkPlace(check: Check, units: Units): string {
   return 'device' in check ? `“${check.device}”` : describePlace(check, units);
 }
 
-/** "The hoop stress is 98.2 MPa at …, against a limit of 120.0 MPa: a utilisation of 81.8%." */
+/** "The hoop stress reaches 98.2 MPa at …, against an allowable 120.0 MPa: a utilisation of 81.8%." */
 export function describeCheck(check: Check, units: Units): string {
   const { kind, value, limit, utilisation, pass, time } = check;
   const place = checkPlace(check, units);
   if (!pass && utilisation <= 1 + 1e-9) return `${place} runs empty at ${describeTime(time)}.`;
-  const name = kind === 'class' ? 'pressure' : kindName(kind);
-  const against = kind === 'class' ? 'against the pressure class’s' : 'against a limit of';
+  const [name, against] = SUBJECTS[kind];
+  const moves = CHECK_KINDS[kind].upper ? 'reaches' : 'falls to';
   return (
-    `The ${name} is ${checkFigure(kind, value, units)} at ${place}, ${describeTime(time)}, ${against} ` +
+    `The ${name} ${moves} ${checkFigure(kind, value, units)} at ${place}, ${describeTime(time)}, against ${against} ` +
     `${checkFigure(kind, limit, units)}: a utilisation of ${fixed(utilisationPercent(check), 1)}%.`
   );
 }
@@ -68,6 +79,6 @@ export function describeDoubt(doubt: Doubt, units: Units): string {
   if (doubt.code === 'within-step-error')
     return 'A limit is met by less than the extremes move on a finer grid. Give the scenario a shorter time step.';
   if (doubt.code === 'limit-unapplied')
-    return `The limit on ${CHECK_KINDS[doubt.kind].label.toLowerCase()} could be applied nowhere. Give what it lacks, or remove it.`;
+    return `The limit on ${CHECK_KINDS[doubt.kind].label.toLowerCase()} could be applied nowhere, so there can be no pass. Give what it lacks, or remove it.`;
   return describeWarning(doubt, units);
 }

@@ -13,6 +13,7 @@ import type { HalvedStep } from '../results/halved-step';
 import type { RunResult, RunSummary } from '../results/types';
 import { settingsSchema, type Settings } from '../settings';
 import { bytes, call, id, project, type ExportedFile } from './call';
+import { CHECK_CALLS } from './check-calls';
 import { RECORD_CALLS } from './record-calls';
 import { RESONANCE_CALLS } from './resonance-calls';
 import { STUDY_CALLS } from './study-calls';
@@ -78,6 +79,7 @@ export type ExportKind = (typeof EXPORT_KINDS)[number];
 /** Every call that the window can make: what it must send, and what it gets back. */
 export const CALLS = {
   ...STUDY_CALLS,
+  ...CHECK_CALLS,
   ...RECORD_CALLS,
   ...RESONANCE_CALLS,
   'start.list': call<{ projects: ProjectListing[]; examples: ExampleListing[]; archivePath: string }>().takes({}),
@@ -107,7 +109,13 @@ export const CALLS = {
   /** The head at a node at every step, computed again from the run's inputs. It cancels the one asked for before. */
   'runs.history': call<Float64Array>().takes({ id, node: z.string() }),
   'runs.halveStep': call<HalvedStep>().takes({ id }),
-  'runs.export': call<ExportedFile>().takes({ id, kind: z.enum(EXPORT_KINDS), settings: settingsSchema }),
+  /** With `projectId`, a run that is up to date is checked against the limits that its project has now. */
+  'runs.export': call<ExportedFile>().takes({
+    id,
+    projectId: id.optional(),
+    kind: z.enum(EXPORT_KINDS),
+    settings: settingsSchema,
+  }),
   'runs.delete': call<null>().takes({ id }),
   /** Computed again from a run's inputs. It cancels those asked for before, and the last are kept to be exported. */
   'forces.compute': call<Forces>().takes({ id, straightRuns: z.array(straightRunSchema).optional() }),

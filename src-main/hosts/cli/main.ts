@@ -2,6 +2,7 @@ import { InputError, messageOf } from '@shared/errors';
 import { Command, CommanderError } from 'commander';
 import { ENGINE_VERSION } from '../../engine/version';
 import { addDesignCommands } from './design-commands';
+import { addCheckCommand } from './check-command';
 import { addEstimateCommand } from './estimate-command';
 import { addFieldCommands } from './field-commands';
 import { addForcesCommand } from './forces-command';
@@ -24,6 +25,7 @@ const program = new Command('belier')
   .version(ENGINE_VERSION)
   .exitOverride();
 addRunCommand(program);
+addCheckCommand(program);
 addForcesCommand(program);
 addDesignCommands(program);
 addParametersCommand(program);

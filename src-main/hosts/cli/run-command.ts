@@ -1,5 +1,8 @@
 import { join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
+import { allChecksSheet } from '@shared/design/assessment-digest';
+import { limitWarnings } from '@shared/design/assessment-wording';
+import { assessRun } from '@shared/design/lone-run';
 import type { Run } from '@shared/ipc/contract';
 import { deviceReadings } from '@shared/results/device-readings';
 import { describeDevice, describeRanges } from '@shared/results/device-tables';
@@ -14,9 +17,11 @@ import { Units } from '@shared/units/quantities';
 import { Option, type Command } from 'commander';
 import { compareHalvedStep, planHalvedStep } from '../../engine/step-check';
 import { planRun } from '../../engine/transient/plan';
+import { runChecksJson } from '../../formats/assessment-json';
 import { runJson } from '../../formats/result-json';
 import { computeRun } from '../../jobs/compute-run';
 import { exportsOf } from '../../jobs/export-run';
+import { checkLines, concludeCheck, requireLimits, writeSheet } from './check-output';
 import { settingsFrom, withDisplayOptions, type DisplayFlags } from './display-options';
 import { halvedStepLines } from './halved-step-text';
 import { aligned, makeFolder, openArchive, printJson, printLines, showProgress, warn, writeWhole } from './io';
@@ -25,6 +30,7 @@ import { openModel, withModelOptions, type ModelFlags } from './model-options';
 interface RunFlags extends DisplayFlags, ModelFlags {
   out?: string;
   json?: boolean;
+  check?: boolean;
   halveStep?: boolean;
   archive?: string;
   kernel?: RunResult['kernel'];
@@ -52,6 +58,7 @@ function summary(finished: Run, units: Units, halved?: boolean): string[] {
 async function run(path: string, flags: RunFlags): Promise<void> {
   const settings = settingsFrom(flags);
   const { project, original, locating, scenario, simplifications, agreement } = await openModel(path, flags);
+  if (flags.check) requireLimits(project, path);
   const plan = locating(() => planRun(project, scenario));
   for (const line of simplifications ?? []) warn(line);
   const halved = flags.halveStep ? planHalvedStep(plan) : undefined;
@@ -70,15 +77,21 @@ async function run(path: string, flags: RunFlags): Promise<void> {
       written.push(join(flags.out!, file));
       await writeWhole(written.at(-1)!, await write(finished, settings));
     }
+    const assessment = flags.check ? assessRun(finished) : undefined;
+    if (assessment && flags.out !== undefined)
+      written.push(await writeSheet(flags.out, allChecksSheet(assessment, units), units, settings));
     const halvedStep =
       halved && compareHalvedStep(finished.result, halved, { kernel: flags.kernel, onProgress: showProgress });
-    if (flags.json) await printJson({ ...runJson(finished), agreement, simplifications, halvedStep });
+    const checks = assessment && runChecksJson(assessment);
+    if (flags.json) await printJson({ ...runJson(finished), agreement, simplifications, halvedStep, checks });
     else
       printLines([
         ...summary(finished, units, flags.halveStep),
         ...halvedStepLines(halvedStep, units),
+        ...(assessment ? ['', ...checkLines(assessment, units)] : []),
         ...written.map((file) => `Wrote ${file}`),
       ]);
+    if (assessment) concludeCheck(assessment, limitWarnings(assessment, units));
   } finally {
     archive?.close();
   }
@@ -92,6 +105,7 @@ export function addRunCommand(program: Command): void {
     .option('--scenario <id>', 'the scenario to run; the first by default')
     .option('--out <folder>', 'write report.pdf and the CSV files there')
     .option('--json', 'print the result as JSON, in SI units')
+    .option('--check', 'hold the run to the project’s limits; the exit status is 1 unless it passes')
     .option('--halve-step', 'also run at half the time step, and say how far the pressures move')
     .option('--archive <file>', 'also keep the project and the run in this archive')
     .addOption(

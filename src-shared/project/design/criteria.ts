@@ -68,7 +68,9 @@ export const LIMIT_FIELDS = {
 
 export type LimitKey = keyof typeof LIMIT_FIELDS;
 
-const source = z.string().max(500).optional();
+export const MOST_SOURCE_CHARACTERS = 500;
+
+const source = z.string().max(MOST_SOURCE_CHARACTERS).optional();
 const limitOf = (info: FieldInfo) => record({ value: numberField(info), source }).optional();
 
 const classSchema = record(

@@ -1,0 +1,88 @@
+<script lang="ts">
+  import { judge } from '@shared/design/assessment';
+  import { hasLimits } from '@shared/design/measures';
+  import { keysOf } from '@shared/lists';
+  import { LIMIT_FIELDS, LOAD_CLASSES, type LoadClass } from '@shared/project/design/criteria';
+  import BoundSelect from '../workspace/BoundSelect.svelte';
+  import Tabs from '../ui/Tabs.svelte';
+  import ViewLayout from '../ui/ViewLayout.svelte';
+  import { useWorkspace } from '../workspace/workspace.svelte';
+  import { watchCases } from './cases.svelte';
+  import LimitRow from './LimitRow.svelte';
+  import Obstacle from './Obstacle.svelte';
+  import RunAll from './RunAll.svelte';
+  import SourceInput from './SourceInput.svelte';
+  import VerdictLine from './VerdictLine.svelte';
+  import WallFields from './WallFields.svelte';
+
+  const workspace = useWorkspace();
+  const cases = watchCases(workspace);
+  let loadClass = $derived<LoadClass>(keysOf(LOAD_CLASSES).find((each) => each === workspace.sought[2]) ?? 'normal');
+</script>
+
+<ViewLayout>
+  <div class="row">
+    <h1 class="grow">Limits</h1>
+    <RunAll />
+  </div>
+  <div class="standing">
+    <Obstacle error={cases.error} />
+    {#if cases.value && hasLimits(cases.value.project)}
+      <VerdictLine judgement={judge(cases.value.project, cases.value.outcomes)} />
+    {:else if cases.value}
+      <p class="muted">No standard is built in. Enter the limits that your design must meet, each with its source.</p>
+    {/if}
+  </div>
+  <Tabs label="Load class" options={LOAD_CLASSES} bind:value={loadClass} />
+  <table aria-label="Limits of the {loadClass} class">
+    <thead>
+      <tr>
+        <th class="text name">Limit</th>
+        <th class="value">Value</th>
+        <th class="text unit">Unit</th>
+        <th class="text">Source</th>
+      </tr>
+    </thead>
+    <tbody>
+      {#each keysOf(LIMIT_FIELDS) as key (`${loadClass} ${key}`)}<LimitRow {key} {loadClass} />{/each}
+    </tbody>
+  </table>
+  <p class="hint">
+    A class with no value of its own takes that of the nearest stricter class, or else of the nearest more lenient one.
+    Changing a limit needs no new run.
+  </p>
+
+  {#snippet inspector()}
+    <section class="stack" aria-label="Wall defaults">
+      <h3>Wall defaults</h3>
+      <WallFields path={['design', 'wall']} />
+      <SourceInput path={['design', 'wall', 'source']} label="Source of the wall defaults" placeholder="Their source" />
+      <p class="hint">A section can have its own, in the view of its pipe. Pressures are gauge.</p>
+    </section>
+    <section class="stack" aria-label="Load classes">
+      <h3>Load class of each scenario</h3>
+      {#each workspace.project.scenarios as { id }, index (index)}
+        <BoundSelect path={['scenarios', index, 'loadClass']} label={id} options={LOAD_CLASSES} fallback="normal" />
+      {/each}
+    </section>
+  {/snippet}
+</ViewLayout>
+
+<style>
+  /* The fields do not move under the pointer as the verdict changes. */
+  .standing {
+    min-height: 43px;
+  }
+  table {
+    table-layout: fixed;
+  }
+  .name {
+    width: 38%;
+  }
+  .value {
+    width: 104px;
+  }
+  .unit {
+    width: 44px;
+  }
+</style>
