@@ -106,6 +106,7 @@ export function executeRun(plan: RunPlan, options: RunOptions = {}): RunResult {
     frames: frames.frames,
     ...(devices && { devices }),
     ...(triggers && { triggers }),
+    ...(plan.changes.length > 0 && { changes: plan.changes }),
   };
 }
 

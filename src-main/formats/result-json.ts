@@ -1,5 +1,6 @@
 import { timesOf } from '@shared/charts/history-chart';
 import type { Run } from '@shared/ipc/contract';
+import { describeChange } from '@shared/project/design/changes';
 import { deviceTimes } from '@shared/results/device-readings';
 import { describeWarning } from '@shared/results/wording';
 import { SI_UNITS, Units } from '@shared/units/quantities';
@@ -70,6 +71,7 @@ export function runJson({ inputs, inputHash, result }: Run) {
     scenario,
     friction,
     cavitation,
+    changes: result.changes?.map((change) => describeChange(change, units)),
     inputHash,
     engineVersion,
     kernel,

@@ -1,6 +1,7 @@
 import { assessRun } from '@shared/design/lone-run';
 import { hasLimits } from '@shared/design/measures';
 import type { Run } from '@shared/ipc/contract';
+import { notesBeforeChanges } from '@shared/project/design/changes';
 import { routesOf } from '@shared/project/routes';
 import { NOT_VALID } from '@shared/results/wording';
 import { significant } from '@shared/units/numbers';
@@ -13,7 +14,7 @@ import { inputsSection } from './inputs-section';
 import { mapSection } from './map-section';
 import { methodSection } from './method-section';
 import { nodeTables } from './node-tables';
-import { notesOf } from './notes';
+import { changesSection, notesOf } from './notes';
 import { renderPdf } from './pdf';
 import { provenance } from './provenance';
 import { answerSection, cavitySection, historySection } from './results-section';
@@ -24,7 +25,7 @@ export function runReport(run: Run, choice: UnitChoice): Promise<Uint8Array> {
   const { id, duration } = inputs.scenarios[0]!;
   const units = new Units(choice, result.conditions.specificWeight);
   const { when, date, footer } = provenance(inputs.name, { createdAt, inputHash, engineVersion: result.engineVersion });
-  const notes = notesOf(inputs);
+  const notes = notesOf(result.changes ? { ...inputs, notes: notesBeforeChanges(inputs.notes ?? '', id) } : inputs);
   const routes = routesOf(inputs);
   const assessment = hasLimits(inputs) ? assessRun(run) : undefined;
   return renderPdf({
@@ -41,6 +42,7 @@ export function runReport(run: Run, choice: UnitChoice): Promise<Uint8Array> {
       notes.underTitle,
       verdictStatement(assessment, units),
       ...answerSection(run, units),
+      changesSection(result.changes, units),
       notes.listed,
       ...mapSection(run, routes, units),
       ...envelopeSection(run, routes, units),

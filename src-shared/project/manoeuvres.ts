@@ -7,7 +7,8 @@ export interface Move {
   last: number;
 }
 
-const tidy = (value: number) => roundSignificant(value, 12);
+/** Takes the noise of binary sums off a time. */
+export const tidy = (value: number) => roundSignificant(value, 12);
 
 export function movesOf(points: readonly Point[]): Move[] {
   const moves: Move[] = [];
@@ -21,8 +22,10 @@ export function movesOf(points: readonly Point[]): Move[] {
   return moves;
 }
 
-/** A law may have two points at one time, and no more. */
-function withoutSpare(points: Point[]): Point[] {
+/** A law may have two points at one time, and no more; and rounding must not turn its time back. */
+export function withoutSpare(rough: Point[]): Point[] {
+  let latest = 0;
+  const points = rough.map(([time, value]): Point => [(latest = Math.max(latest, time)), value]);
   const once = points.filter(([time, value], at) => time !== points[at - 1]?.[0] || value !== points[at - 1]![1]);
   return once.filter(([time], at) => time !== once[at - 1]?.[0] || time !== once[at + 1]?.[0]);
 }
@@ -63,8 +66,10 @@ export function enteredAt(points: readonly Point[], value: number): Point[] {
 export function withMoveStart(points: readonly Point[], { first }: Move, start: number): Point[] {
   const earlier = points.slice(0, first + 1);
   const later = enteredAt(points.slice(first), valueAt(earlier, start));
-  return withoutSpare([
+  const moved = withoutSpare([
     ...earlier.filter(([time]) => time <= start),
-    ...later.map(([time, value]): Point => [tidy(start + time), value]),
+    ...later.map(([time, value]): Point => [time > 0 ? tidy(start + time) : start, value]),
   ]);
+  // A stop that comes before its start leaves nothing to happen.
+  return moved.length > 1 ? moved : [[0, moved[0]![1]]];
 }

@@ -13,6 +13,7 @@ const ELEMENTS: Record<string, string> = {
 const PARTS: Record<string, string> = {
   sections: 'section',
   events: 'event',
+  overrides: 'override',
   axes: 'parameter',
   parameters: 'parameter',
 };

@@ -1,11 +1,12 @@
 import type { Path, Problem } from '../errors';
 import { findElement } from './design/knobs';
-import { applyOverrides } from './design/overrides';
+import { traceOverrides } from './design/overrides';
+import type { Override } from './design/parameter';
 import { LAW_FIELDS } from './devices/device-type';
 import { elementsOf, lawFieldsOf, lawOfEvent, type Element } from './elements';
 import { quoted, rangeProblem, type Field } from './fields';
 import { duplicateIds, missingReference, modelProblems } from './model-problems';
-import { describeProblem } from './place';
+import { elementName, valueAt } from './place';
 import type { Point, Project, ScenarioEvent } from './schema';
 import { sineProblems } from './sine-problems';
 import { triggerProblems } from './triggers';
@@ -85,22 +86,36 @@ function* eventsProblems(project: Project, index: number): Generator<Problem> {
   }
 }
 
+/** The last override of the node, link or pipe that a problem of the changed model lies in, or else the last of all. */
+function likelyCause(model: Project, overrides: Override[], [list, index]: Path): number {
+  const id = valueAt(model, [list!, index ?? 0, 'id']);
+  const own = overrides.findLastIndex(({ target, pipe }) => (list === 'pipes' ? pipe : target) === id);
+  return own < 0 ? overrides.length - 1 : own;
+}
+
 /** A scenario's events are held to the model that its overrides make, and that model to the same rules as the base. */
 function* overriddenProblems(project: Project, index: number): Generator<Problem> {
-  const path = ['scenarios', index, 'overrides'];
   const { events, overrides = [] } = project.scenarios[index]!;
-  const outcome = applyOverrides(project, index);
-  if ('problem' in outcome) return yield outcome.problem;
-  const model = outcome.project;
-  const [broken] = overrides.length > 0 ? modelProblems(model) : [];
-  if (broken && modelProblems(project).next().done)
-    yield { path, message: `with these, ${describeProblem(model, broken)}` };
+  const { project: model, steps, problems } = traceOverrides(project, index);
+  yield* problems;
+  const [broken] = overrides.length > 0 && problems.length === 0 ? modelProblems(model) : [];
+  if (broken && modelProblems(project).next().done) {
+    const field = broken.path.slice(2).findLast((key) => typeof key === 'string');
+    yield {
+      path: ['scenarios', index, 'overrides', likelyCause(model, overrides, broken.path)],
+      message: `with this, ${[elementName(model, broken.path), field].filter(Boolean).join(', ')}: ${broken.message}`,
+    };
+  }
   // The events of a device that is out have been dropped, which moves up those after them.
-  const own = [...events.keys()].filter((at) =>
-    model.scenarios[index]!.events.some(({ target }) => target === events[at]!.target),
+  const left = new Set(model.scenarios[index]!.events.map(({ target }) => target));
+  const own = [...events.keys()].filter((at) => left.has(events[at]!.target));
+  const missing = new Set(
+    steps.flatMap(({ override, problem }) => (problem && override.device ? override.target : [])),
   );
-  for (const problem of eventsProblems(model, index))
-    yield { ...problem, path: problem.path.with(3, own[problem.path[3] as number]!) };
+  for (const problem of eventsProblems(model, index)) {
+    const at = own[problem.path[3] as number]!;
+    if (!missing.has(events[at]!.target)) yield { ...problem, path: problem.path.with(3, at) };
+  }
 }
 
 export function* scenarioProblems(project: Project): Generator<Problem> {

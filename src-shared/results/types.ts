@@ -1,4 +1,5 @@
 import type { Conditions } from '../physics/fluid';
+import type { Change } from '../project/design/changes';
 import type { ElementType } from '../project/elements';
 import type { Channel, DeviceFigure } from './channels';
 
@@ -26,6 +27,8 @@ export interface RunResult {
   devices?: DeviceHistories;
   /** For each event with a condition, in order: its index in the scenario, and when its law began, if it did. */
   triggers?: { event: number; time: number | null }[];
+  /** What the scenario's overrides made of the base model. */
+  changes?: Change[];
 }
 
 export interface DeviceHistories {

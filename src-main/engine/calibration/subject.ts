@@ -62,7 +62,7 @@ export class Subject {
     const model = withOverrides(project, scenario);
     const laws = timedLaws(buildNetwork(model, model.scenarios[scenario]!));
     const strokes = laws.flatMap(({ law }) => strokeOf(law) ?? []);
-    if (strokes.length === 0 && (laws.some(({ law }) => law.sine) || project.nodes.some(movesByItself))) {
+    if (strokes.length === 0 && (laws.some(({ law }) => law.sine) || model.nodes.some(movesByItself))) {
       throw new InputError(
         `scenario “${project.scenarios[scenario]!.id}” only oscillates; a record is aligned on a stroke, and it has none`,
       );

@@ -1,7 +1,8 @@
 import type { Path } from '@shared/errors';
 import { LIMITS } from '@shared/limits';
 import { sum } from '@shared/lists';
-import { withOverrides } from '@shared/project/design/overrides';
+import type { Change } from '@shared/project/design/changes';
+import { overriddenModel } from '@shared/project/design/overrides';
 import { quoted } from '@shared/project/fields';
 import { refusal } from '@shared/project/place';
 import type { Project, Scenario } from '@shared/project/schema';
@@ -20,6 +21,8 @@ import { chooseTimeStep, type StepChoice } from './time-step';
 export interface RunPlan extends StepChoice {
   project: Project;
   scenario: Scenario;
+  /** What the scenario's overrides made of the base model. */
+  changes: Change[];
   network: Network;
   start: OperatingPoint;
   steps: number;
@@ -73,7 +76,7 @@ function checkFriction({ network, start, grids, timeStep }: RunPlan, refuse: Ref
 }
 
 export function planRun(base: Project, scenarioIndex: number): RunPlan {
-  const project = withOverrides(base, scenarioIndex);
+  const { project, changes } = overriddenModel(base, scenarioIndex);
   const scenario = project.scenarios[scenarioIndex]!;
   const refuse: Refuse = (path, message) => refusal(project, { path: ['scenarios', scenarioIndex, ...path], message });
 
@@ -111,7 +114,7 @@ export function planRun(base: Project, scenarioIndex: number): RunPlan {
   checkSize(steps, gridPoints, histories, refuse);
 
   const grids = network.pipes.map((pipe, index) => buildPipeGrid(pipe, start.friction[index]!, timeStep));
-  const plan = { ...choice, project, scenario, network, start, steps, gridPoints, grids };
+  const plan = { ...choice, project, scenario, changes, network, start, steps, gridPoints, grids };
   checkFriction(plan, refuse);
   return plan;
 }

@@ -10,6 +10,7 @@ import { describeFiredEvent, firedEvents } from '@shared/results/fired-events';
 import { withLeadingDevices } from '@shared/results/leading-devices';
 import { sizingFindings } from '@shared/results/sizing';
 import { describeGrid } from '@shared/results/tables';
+import { describeChange } from '@shared/project/design/changes';
 import type { RunResult } from '@shared/results/types';
 import { describeWarning, findings, NOT_VALID } from '@shared/results/wording';
 import { counted } from '@shared/units/numbers';
@@ -45,6 +46,7 @@ function summary(finished: Run, units: Units, halved?: boolean): string[] {
   const rows = found.map(({ label, value, place, time }) => [label, value, `at ${place}, ${time}`]);
   return [
     `${inputs.name}, scenario “${inputs.scenarios[0]!.id}”`,
+    ...(result.changes ?? []).map((change) => `${describeChange(change, units)}.`),
     ...(result.valid ? [] : [`${NOT_VALID.toUpperCase()}: the pressure falls below vapour.`]),
     ...aligned(rows),
     ...deviceReadings(result).map((device) => `${describeDevice(device)}: ${describeRanges(device, units)}.`),

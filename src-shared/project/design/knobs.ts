@@ -1,5 +1,6 @@
 import { conditionsOf } from '../../physics/fluid';
 import { sectionWaveSpeed } from '../../physics/wave-speed';
+import { LAW_FIELDS } from '../devices/device-type';
 import { ELEMENT_TYPES, elementsOf, type Element } from '../elements';
 import { fieldOf, fieldsOf, quoted, suggestion, type FieldInfo } from '../fields';
 import { formOf } from '../form';
@@ -38,17 +39,23 @@ function vesselKnobs(project: Project, vessel: Element): Knob[] {
     withElement(project, {
       ...vessel,
       totalVolume: size,
-      gasVolume: (gasVolume * size) / totalVolume,
+      gasVolume: gasVolume * (size / totalVolume),
       ...(area && { area: area * (size / totalVolume) ** (2 / 3) }),
     });
   const info = fieldOf(ELEMENT_TYPES[vessel.type].schema, 'totalVolume');
   return [{ ...info, field: 'size', label: 'Size', help: 'In the same shape, and as full', value: totalVolume, set }];
 }
 
+/** The law by the clock that sets a field from the start, so that the field's own value has no part. */
+function drivingLaw({ scenarios }: Project, index: number, target: string | undefined, field: string) {
+  const events = scenarios[index]!.events.filter((event) => event.target === target && !event.when);
+  // A turbine's first load decides its opening.
+  const keys = LAW_FIELDS.filter((key) => key === field || (key === 'load' && field === 'opening'));
+  return keys.find((key) => events.some((event) => event[key]));
+}
+
 function elementKnobs(project: Project, index: number, element: Element): Knob[] {
   const own = element as unknown as Record<string, unknown>;
-  const driven = (key: string) =>
-    project.scenarios[index]!.events.some((event) => event.target === element.id && !event.when && key in event);
   const knob = ({ key, ...info }: FieldInfo & { key: string }, group?: { key: string; label: string }): Knob => {
     const holder = (group ? own[group.key] : own) as Record<string, number | undefined>;
     const changed = (value: number) => (group ? { [group.key]: { ...holder, [key]: value } } : { [key]: value });
@@ -63,7 +70,10 @@ function elementKnobs(project: Project, index: number, element: Element): Knob[]
   const fields = formOf(ELEMENT_TYPES[element.type].schema).flatMap((entry) => {
     if (entry.kind === 'group' && own[entry.key])
       return entry.entries.flatMap((inner) => (inner.kind === 'number' ? knob(inner, entry) : []));
-    const free = entry.key !== 'elevation' && !driven(entry.key) && !givenRival(element, entry.key);
+    const free =
+      entry.key !== 'elevation' &&
+      !drivingLaw(project, index, element.id, entry.key) &&
+      !givenRival(element, entry.key);
     return entry.kind === 'number' && free ? knob(entry) : [];
   });
   return [...lawKnobs(project, index, element.id), ...vesselKnobs(project, element), ...fields];
@@ -84,16 +94,17 @@ function sectionKnobs(project: Project, { pipe, section }: Owner): Knob[] {
     ),
   });
   const conditions = conditionsOf(project);
+  const speedOf = (each: Section) => sectionWaveSpeed(each, conditions, project.waveSpeedFormula);
   const faster = (by: number, old: Section) => {
-    const speed = sectionWaveSpeed(old, conditions, project.waveSpeedFormula);
+    const speed = speedOf(old);
     return speed ? { waveSpeed: by * speed } : {};
   };
   return [
-    { field: 'waveSpeedFactor', label: 'Factor on wave speed', ...FACTOR, above: 0, set: setter(faster) },
+    { field: 'waveSpeedFactor', label: 'Factor on wave speed', ...FACTOR, min: 0.01, max: 10, set: setter(faster) },
     ...SECTION_FIELDS.map((field) => ({
       ...fieldOf(sectionSchema, field),
       field,
-      value: common((each) => each[field]),
+      value: common(field === 'waveSpeed' ? speedOf : (each) => each[field]),
       set: setter((value) => ({ [field]: value })),
     })),
     ...fieldsOf(frictionSchema).map((info) => ({
@@ -134,6 +145,7 @@ function withDemandsTimes(project: Project, index: number, by: number): Project 
 
 function modelKnobs(project: Project, index: number): Knob[] {
   const atmosphere = fieldOf(projectSchema, 'atmosphericPressure');
+  const fluid: Record<string, number | undefined> = { ...conditionsOf(project), ...project.fluid };
   return [
     {
       field: 'demandFactor',
@@ -146,7 +158,7 @@ function modelKnobs(project: Project, index: number): Knob[] {
     ...fieldsOf(fluidSchema).map((info) => ({
       ...info,
       field: info.key,
-      value: project.fluid?.[info.key as keyof Project['fluid']] ?? info.fallback,
+      value: fluid[info.key] ?? info.fallback,
       set: (value: number) => ({ ...project, fluid: { ...project.fluid, [info.key]: value } }),
     })),
     {
@@ -186,10 +198,12 @@ export function knobOf(project: Project, index: number, parameter: Parameter): K
   const { target, field } = parameter;
   const knob = knobs.find((each) => each.field === field);
   if (knob) return knob;
-  const { id, events } = project.scenarios[index]!;
-  if (events.some((event) => event.target === target && field in event))
-    return `a law sets the ${field} of ${ownerName(parameter)} in scenario ${quoted(id)}; change that law, or its lawFactor`;
+  const { id } = project.scenarios[index]!;
   const known = knobs.map((each) => each.field);
+  if (drivingLaw(project, index, target, field)) {
+    const cure = `change that law${known.includes('lawFactor') ? ', or its lawFactor' : ''}`;
+    return `a law sets the ${field} of ${ownerName(parameter)} in scenario ${quoted(id)}; ${cure}`;
+  }
   return `${ownerName(parameter)} has no ${quoted(field)} to set in scenario ${quoted(id)}${suggestion(field, known)}`;
 }
 
