@@ -7,6 +7,7 @@ import { addEstimateCommand } from './estimate-command';
 import { addFieldCommands } from './field-commands';
 import { addForcesCommand } from './forces-command';
 import { printable } from './io';
+import { addLoadCasesCommand } from './load-cases-command';
 import { addModesCommand } from './modes-command';
 import { addNetworkCommands } from './network-commands';
 import { addParametersCommand } from './parameters-command';
@@ -26,6 +27,7 @@ const program = new Command('belier')
   .exitOverride();
 addRunCommand(program);
 addCheckCommand(program);
+addLoadCasesCommand(program);
 addForcesCommand(program);
 addDesignCommands(program);
 addParametersCommand(program);
