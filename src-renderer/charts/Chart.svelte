@@ -4,7 +4,7 @@
   import { significant } from '@shared/units/numbers';
   import { onMount, type Snippet } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
-  import { createChart, datasetOf, drawBands, setAxes, type LineChart } from './chart-js';
+  import { createChart, datasetOf, drawBands, drawShades, setAxes, type LineChart } from './chart-js';
   import ChartMark from './ChartMark.svelte';
   import ColourKey from './ColourKey.svelte';
   import Legend from './Legend.svelte';
@@ -62,6 +62,7 @@
       drawBackdrop: (drawn) => {
         if (spec.raster && image) drawRaster(drawn, spec.raster, image);
         drawBands(drawn, shown(spec.series));
+        drawShades(drawn, shown(spec.series));
       },
     });
     chart = created;

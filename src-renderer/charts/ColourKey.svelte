@@ -14,7 +14,8 @@
     {#each raster.colours as colour (colour)}<i style:background={colour}></i>{/each}
   </span>
   <span>{text(raster.scale[1])}</span>
-  {#if readout !== undefined}<b>Here: {text(readout)}</b>{/if}
+  {#if raster.outline}<i class="outline"></i><span>{raster.outline.label}</span>{/if}
+  {#if readout !== undefined}<b>Here: {Number.isNaN(readout) ? 'no value' : text(readout)}</b>{/if}
 </div>
 
 <style>
@@ -28,5 +29,11 @@
   i {
     width: 7px;
     height: 10px;
+  }
+  .outline {
+    width: 18px;
+    height: 2px;
+    margin-left: 12px;
+    background: var(--text);
   }
 </style>

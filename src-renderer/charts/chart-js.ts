@@ -1,6 +1,6 @@
-import { BAND_OPACITY, placeBands } from '@shared/charts/bands';
-import { logTicks, tickLabel } from '@shared/charts/log-axis';
-import { rangeOf, visibleRange, type ChartSpec, type Range, type Series } from '@shared/charts/spec';
+import { BAND_OPACITY, placeBands, shadeOf } from '@shared/charts/bands';
+import { isLogarithmic, logTicks, tickLabel } from '@shared/charts/log-axis';
+import { rangeOf, SHADE_OPACITY, visibleRange, type ChartSpec, type Range, type Series } from '@shared/charts/spec';
 import { thin, type XY } from '@shared/charts/thinning';
 import { Chart, LinearScale, LineController, LineElement, PointElement, type ChartDataset } from 'chart.js';
 import zoomPlugin from 'chartjs-plugin-zoom';
@@ -95,6 +95,21 @@ export function drawBands({ ctx: pen, chartArea, scales }: Chart, series: Series
   pen.restore();
 }
 
+export function drawShades({ ctx: pen, chartArea, scales }: Chart, series: Series[]): void {
+  pen.save();
+  pen.beginPath();
+  pen.rect(chartArea.left, chartArea.top, chartArea.width, chartArea.height);
+  pen.clip();
+  pen.globalAlpha = SHADE_OPACITY;
+  for (const each of series) {
+    pen.beginPath();
+    for (const [x, y] of shadeOf(each)) pen.lineTo(scales.x!.getPixelForValue(x), scales.y!.getPixelForValue(y));
+    pen.fillStyle = each.colour;
+    pen.fill();
+  }
+  pen.restore();
+}
+
 /** Sets the axes for `datasets`, showing `range` out of `whole`. */
 export function setAxes(
   chart: LineChart,
@@ -111,7 +126,7 @@ export function setAxes(
   for (const axis of ['x', 'y'] as const) {
     scales![axis]!.ticks!.callback = (at) => tickLabel(spec, axis, Number(at));
     scales![axis]!.afterBuildTicks = (scale) => {
-      if (spec.logarithmic === axis) scale.ticks = logTicks([scale.min, scale.max]).map((value) => ({ value }));
+      if (isLogarithmic(spec, axis)) scale.ticks = logTicks([scale.min, scale.max]).map((value) => ({ value }));
     };
   }
   scales!.x!.title!.text = spec.xLabel;

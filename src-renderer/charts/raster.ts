@@ -1,5 +1,5 @@
 import { bandOf } from '@shared/charts/map-chart';
-import type { Raster } from '@shared/charts/spec';
+import { OUTLINE_STROKES, type Raster } from '@shared/charts/spec';
 import { clamp } from '@shared/lists';
 import type { Chart } from 'chart.js';
 
@@ -9,6 +9,7 @@ export function rasterImage(raster: Raster): HTMLCanvasElement {
   const palette = colours.map((colour) => [...colour.match(/\d+/g)!.map(Number), 255]);
   const pixels = new ImageData(columns, rows);
   values.forEach((value, cell) => {
+    if (Number.isNaN(value)) return;
     const row = rows - 1 - Math.floor(cell / columns);
     pixels.data.set(palette[bandOf(raster, value)]!, 4 * (row * columns + (cell % columns)));
   });
@@ -17,13 +18,27 @@ export function rasterImage(raster: Raster): HTMLCanvasElement {
   return canvas;
 }
 
-export function drawRaster({ ctx, chartArea, scales }: Chart, { x }: Raster, image: HTMLCanvasElement): void {
+export function drawRaster({ ctx, chartArea, scales }: Chart, raster: Raster, image: HTMLCanvasElement): void {
+  const { x, columns, rows, crisp, outline } = raster;
   const [left, right] = x.map((value) => scales.x!.getPixelForValue(value)) as [number, number];
   ctx.save();
   ctx.beginPath();
   ctx.rect(chartArea.left, chartArea.top, chartArea.width, chartArea.height);
   ctx.clip();
+  ctx.imageSmoothingEnabled = !crisp;
   ctx.drawImage(image, left, chartArea.top, right - left, chartArea.height);
+  const corner = (column: number, row: number) =>
+    [left + ((right - left) * column) / columns, chartArea.bottom - (chartArea.height * row) / rows] as const;
+  ctx.beginPath();
+  for (const [column, row, toColumn, toRow] of outline?.edges ?? []) {
+    ctx.moveTo(...corner(column, row));
+    ctx.lineTo(...corner(toColumn, toRow));
+  }
+  ctx.lineCap = 'square';
+  for (const { colour, width } of OUTLINE_STROKES) {
+    [ctx.strokeStyle, ctx.lineWidth] = [colour, width];
+    ctx.stroke();
+  }
   ctx.restore();
 }
 

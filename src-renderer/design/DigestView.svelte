@@ -2,6 +2,7 @@
   import type { Digest } from '@shared/design/digest';
   import { counted } from '@shared/units/numbers';
   import type { Snippet } from 'svelte';
+  import BarChart from '../charts/BarChart.svelte';
   import Chart from '../charts/Chart.svelte';
   import { useWorkspace } from '../workspace/workspace.svelte';
   import SheetView from './SheetView.svelte';
@@ -38,7 +39,9 @@
 {/if}
 {@render sheets(digest.sheets.slice(0, leadingSheets))}
 {@render controls?.()}
-{#each digest.charts as spec, index (index)}<Chart {spec} height={260} />{/each}
+{#each digest.charts as spec, index (index)}
+  {#if spec.bars}<BarChart {spec} bars={spec.bars} />{:else}<Chart {spec} height={260} />{/if}
+{/each}
 {@render sheets(digest.sheets.slice(leadingSheets))}
 {#if digest.method}<p class="hint"><b>Method.</b> {digest.method}</p>{/if}
 

@@ -36,4 +36,8 @@
   .scroll {
     overflow-x: auto;
   }
+  /* Long headings over numbers wrap before the text of a row does. */
+  .scroll :global(th:not(.text)) {
+    width: 112px;
+  }
 </style>

@@ -74,3 +74,10 @@
     />
   {/if}
 </section>
+
+<style>
+  /* Side by side, the lists would cut their long names. */
+  section :global(.wrap > :is(select, input)) {
+    min-width: 100%;
+  }
+</style>

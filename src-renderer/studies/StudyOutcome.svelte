@@ -1,9 +1,7 @@
 <!-- @component A study's result, under a notice of how far it can be trusted. -->
 <script lang="ts">
-  import { adoptionOf } from '@shared/design/adoption';
   import { studyDigest } from '@shared/design/study-digest';
-  import type { Adoption } from '@shared/design/study-types';
-  import { sentence, shell } from '../app/shell.svelte';
+  import { sentence } from '../app/shell.svelte';
   import DigestView from '../design/DigestView.svelte';
   import { useWorkspace } from '../workspace/workspace.svelte';
   import type { StudyRun } from './study-runs.svelte';
@@ -15,13 +13,6 @@
   const digest = $derived(stored && studyDigest(stored.result, workspace.units));
   const progress = $derived(stored && !stored.result.whole ? stored.result.progress : 0);
   const share = $derived(`${Math.floor(100 * progress)}%`);
-  const final = $derived(stored?.current === true && stored.result.whole && run.isJudged);
-  const adoption = $derived(final ? adoptionOf(stored!.result, workspace.project) : undefined);
-
-  function adopt({ label, project }: Adoption) {
-    workspace.document.edit(label, (draft) => void Object.assign(draft, project));
-    shell.tell('The project has been changed. Undo takes it back.');
-  }
 </script>
 
 <section class="stack" aria-label="Result">
@@ -47,12 +38,11 @@
   {#if digest}
     <div class="stack" class:doubtful={!stored?.current || !run.isJudged}>
       <DigestView
-        digest={final ? digest : { ...digest, tone: 'neutral' }}
+        digest={run.final ? digest : { ...digest, tone: 'neutral' }}
         onExport={stored?.current ? (sheet) => run.export(sheet) : undefined}
       />
     </div>
   {/if}
-  {#if adoption}<p><button onclick={() => adopt(adoption)}>{adoption.label}</button></p>{/if}
 </section>
 
 <style>

@@ -1,5 +1,7 @@
 <script lang="ts">
+  import { adoptionOf } from '@shared/design/adoption';
   import { hasLimits } from '@shared/design/measures';
+  import type { Adoption } from '@shared/design/study-types';
   import { STUDY_KINDS } from '@shared/project/design/studies';
   import { scenariosOfStudy } from '@shared/project/design/study-problems';
   import { shell } from '../app/shell.svelte';
@@ -27,6 +29,7 @@
         .find(Boolean),
   );
   const done = $derived(stored?.current && stored.result.whole);
+  const adoption = $derived(run.final && adoptionOf(run.final, project));
 
   $effect(() => run.watch());
 
@@ -35,6 +38,13 @@
     if (!refused && !obstacle) return run.start();
     shell.tell('The study cannot run until this problem is mended.');
     if (!refused) await workspace.reveal(obstacle!.path);
+  }
+
+  function adopt({ label, project: changed }: Adoption) {
+    const scenarios = project.scenarios.length;
+    document.edit(label, (draft) => void Object.assign(draft, changed));
+    if (changed.scenarios.length > scenarios) workspace.show({ kind: 'scenario', index: scenarios });
+    else shell.tell('The answer is now in the model, which this study then no longer matches. Undo takes it back.');
   }
 
   function duplicate() {
@@ -57,6 +67,8 @@
       <button class="primary" disabled={lacksLimits} onclick={start}>
         {stored?.current ? 'Go on' : 'Run the study'}
       </button>
+    {:else if adoption}
+      <button class="primary" onclick={() => adopt(adoption)}>{adoption.label}</button>
     {/if}
     {#if stored?.current}<button onclick={() => run.export()}>Study PDF</button>{/if}
     <button onclick={duplicate}>Duplicate</button>

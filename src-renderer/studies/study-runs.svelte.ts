@@ -1,4 +1,4 @@
-import type { StoredStudy } from '@shared/design/study-types';
+import type { StoredStudy, StudyResult } from '@shared/design/study-types';
 import { Cancelled, messageOf } from '@shared/errors';
 import type { Project } from '@shared/project/schema';
 import { untrack } from 'svelte';
@@ -33,6 +33,11 @@ export class StudyRun {
   /** False from an edit until the archive has said whether the result still holds. */
   get isJudged(): boolean {
     return this.judged === this.workspace.project;
+  }
+
+  /** The result, if it is whole and known to be of the project as it stands. */
+  get final(): StudyResult | undefined {
+    return this.isJudged && this.stored?.current && this.stored.result.whole ? this.stored.result : undefined;
   }
 
   private get request() {

@@ -22,3 +22,9 @@ export function placeBands(series: Series[], [from, to]: Range, toPixel: (x: num
       return { left, right, colour, tag };
     });
 }
+
+/** The corners of a series' shaded area: out along the series, and back along the far edge. */
+export function shadeOf({ x, y, shadeTo }: Series): [x: number, y: number][] {
+  const along = (edge: ArrayLike<number>) => Array.from(x, (at, index): [number, number] => [at, edge[index]!]);
+  return shadeTo ? [...along(y), ...along(shadeTo).reverse()] : [];
+}

@@ -2,14 +2,17 @@ import { range as integers, ticks } from 'd3-array';
 import { typeset } from '../units/numbers';
 import type { ChartSpec, Range } from './spec';
 
+export const isLogarithmic = ({ logarithmic }: ChartSpec, axis: 'x' | 'y'): boolean =>
+  logarithmic === axis || logarithmic === 'both';
+
 /** What a position along an axis stands for. */
-export const valueOn = ({ logarithmic }: ChartSpec, axis: 'x' | 'y', at: number): number =>
-  logarithmic === axis ? 10 ** at : at;
+export const valueOn = (spec: ChartSpec, axis: 'x' | 'y', at: number): number =>
+  isLogarithmic(spec, axis) ? 10 ** at : at;
 
 /** Far powers of ten are written short, to fit beside the axis. */
 export function tickLabel(spec: ChartSpec, axis: 'x' | 'y', at: number): string {
   const value = valueOn(spec, axis, at);
-  const far = spec.logarithmic === axis && (at >= 5 || at < -3);
+  const far = isLogarithmic(spec, axis) && (at >= 5 || at < -3);
   return far
     ? value
         .toExponential(2)

@@ -8,7 +8,16 @@ export interface ChartSpec {
   /** The whole of x, where the series hold only the part in view. */
   xRange?: Range;
   /** Along this axis the series hold logarithms to base ten, and the labels show the values. */
-  logarithmic?: 'x' | 'y';
+  logarithmic?: 'x' | 'y' | 'both';
+  /** A ranking, drawn in place of the axes and the series. */
+  bars?: Bar[];
+}
+
+export interface Bar {
+  label: string;
+  /** Of the whole width, from 0 to 1. */
+  share: number;
+  text: string;
 }
 
 /** A field of values under the curves, in bands of colour. Rows run upwards from the lowest y. */
@@ -18,12 +27,19 @@ export interface Raster {
   y: Range;
   columns: number;
   rows: number;
+  /** A cell that is NaN is left blank. */
   values: Float32Array;
   /** The values at the two ends of `colours`. */
   scale: Range;
   /** As `rgb(r, g, b)`. */
   colours: readonly string[];
+  /** Each cell is a case of its own, and does not blend into the next. */
+  crisp?: boolean;
+  /** Lines along the edges of cells, each from one corner to another, counted in cells from the lower left. */
+  outline?: { label: string; edges: [column: number, row: number, toColumn: number, toRow: number][] };
 }
+
+export const SHADE_OPACITY = 0.2;
 
 export interface Series {
   label: string;
@@ -35,6 +51,8 @@ export interface Series {
   style?: 'line' | 'points' | 'path' | 'band';
   /** A short name at the top of a band. */
   tag?: string;
+  /** The area between y and this is shaded. It does not widen the axis, so another series should follow it. */
+  shadeTo?: ArrayLike<number>;
   dash?: number[];
   width?: number;
 }
@@ -50,6 +68,12 @@ export const COLOURS = {
   ink: '#22272e',
   grey: '#7d8792',
 };
+
+/** One over the other, so that a raster's outline shows on any of its colours. */
+export const OUTLINE_STROKES = [
+  { colour: '#fff', width: 4 },
+  { colour: COLOURS.ink, width: 1.6 },
+];
 
 const CYCLE = [COLOURS.blue, COLOURS.vermilion, COLOURS.green, COLOURS.purple, COLOURS.orange, COLOURS.sky];
 const DASHES = [[], [7, 3], [2, 2], [9, 3, 2, 3]];
