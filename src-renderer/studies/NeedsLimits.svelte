@@ -6,5 +6,5 @@
 
 <p class="notice">
   A size is held to your limits, and this project has none yet.
-  <button class="link" onclick={() => workspace.reveal(['design', 'limits'])}>Set the limits in Checks</button>
+  <button class="link" onclick={() => workspace.reveal(['design', 'limits'])}>Set the limits</button>
 </p>

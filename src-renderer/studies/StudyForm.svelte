@@ -106,7 +106,7 @@
     {#if listError}<p class="error">{sentence(listError)}</p>{/if}
     {#if list === 'parameters' || ranges.length < 2}
       <button disabled={!spare} onclick={addParameter}>
-        {list === 'axes' ? 'Add a second parameter, for a heat map' : 'Add an uncertain parameter'}
+        {list === 'axes' ? 'Add a second parameter' : 'Add an uncertain parameter'}
       </button>
     {/if}
   </section>

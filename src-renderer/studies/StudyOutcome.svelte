@@ -1,5 +1,6 @@
 <!-- @component A study's result, under a notice of how far it can be trusted. -->
 <script lang="ts">
+  import { partialWarnings } from '@shared/design/case-words';
   import { studyDigest } from '@shared/design/study-digest';
   import { sentence } from '../app/shell.svelte';
   import DigestView from '../design/DigestView.svelte';
@@ -10,7 +11,13 @@
 
   const workspace = useWorkspace();
   const { stored, running } = $derived(run);
-  const digest = $derived(stored && studyDigest(stored.result, workspace.units));
+  const digest = $derived.by(() => {
+    if (!stored) return undefined;
+    const full = studyDigest(stored.result, workspace.units);
+    // The notice above it tells how far a current study has come.
+    const told = stored.current ? partialWarnings(stored.result) : [];
+    return { ...full, warnings: full.warnings.filter((warning) => !told.includes(warning)) };
+  });
   const progress = $derived(stored && !stored.result.whole ? stored.result.progress : 0);
   const share = $derived(`${Math.floor(100 * progress)}%`);
 </script>

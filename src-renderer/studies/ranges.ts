@@ -47,7 +47,7 @@ function startEnds(model: Project, scenario: number, { target, field }: Paramete
     return typeof knob === 'string' ? undefined : knob.value;
   };
   const [start, time = 0] = [before('start'), before('time')];
-  if (start === undefined) return [own, own + period];
+  if (start === undefined || start > own) return [own, own + period];
   // At the very start of the one before, the two would cancel.
   return [start + Math.min(period / 50, time / 10 || Infinity), start + time + period];
 }

@@ -1,4 +1,5 @@
 import { measuresOf } from '@shared/design/measures';
+import { distinct } from '@shared/lists';
 import { parameterName, type Parameter } from '@shared/project/design/parameter';
 import type { Axis, ParameterRange, StudySpec } from '@shared/project/design/studies';
 import { elementsOf, type Element } from '@shared/project/elements';
@@ -81,7 +82,9 @@ export function likelyRanges(staged: Staged): ParameterRange[] {
 /** The start of a device's second manoeuvre, or else of the last device to move where there are several. */
 function secondStart(staged: Staged): ParameterRange | undefined {
   const { events } = staged.model.scenarios[staged.index]!;
-  const targets = [...new Set(events.filter(({ when, repeat }) => !when && !repeat).map(({ target }) => target))];
+  // When a law waits for a condition, the plant times it, not an operator.
+  const untimed = new Set(events.flatMap(({ target, when, repeat }) => (when || repeat ? target : [])));
+  const targets = distinct(events.map(({ target }) => target)).filter((target) => !untimed.has(target));
   const starts = (field: string) => targets.map((target) => ({ target, field })).filter((each) => knobIn(staged, each));
   const parameter = starts('manoeuvre2.start')[0] ?? starts('manoeuvre.start').slice(1).at(-1);
   return parameter && rangeIn(staged, parameter);

@@ -85,13 +85,19 @@
   {@render item({ kind: 'records' }, 'Records')}
   {@render item({ kind: 'fit' }, 'Comparison and fit')}
 
-  <h3>Studies</h3>
+  <div class="row">
+    <h3 class="grow">Studies</h3>
+    <button class="quiet" aria-label="Add a study" title="Add a study" onclick={() => show({ kind: 'questions' })}>
+      +
+    </button>
+  </div>
   {@render item({ kind: 'resonance' }, 'Resonance')}
   {#each project.design?.studies ?? [] as { id }, index (index)}
     {@const run = studyRunOf(workspace, id)}
     {@render item({ kind: 'study', index }, id, run.awaited ? 'running' : undefined)}
+  {:else}
+    {@render item({ kind: 'questions' }, 'Size, sweep, search…')}
   {/each}
-  {@render item({ kind: 'questions' }, 'Add a study…')}
 
   <h3>Runs</h3>
   {#each workspace.runs as run (run.id)}

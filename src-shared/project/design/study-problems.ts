@@ -31,8 +31,7 @@ function* rangeProblems(models: [Project, number][], range: Axis, path: Path, in
     const message = knob && rangeProblem(knob, range[end]);
     if (message) yield { path: [...path, end], message: `${range.field} ${message}`, found: String(range[end]) };
   }
-  if (range.to <= range.from)
-    yield { path: [...path, 'to'], message: `must be greater than the ${range.from} that it starts from` };
+  if (range.to <= range.from) yield { path: [...path, 'to'], message: 'must be greater than the start of the range' };
   if (range.logarithmic && range.from <= 0)
     yield { path: [...path, 'from'], message: 'must be above 0 for a logarithmic axis' };
   if (!Number.isInteger(range.points ?? 2)) yield { path: [...path, 'points'], message: 'must be a whole number' };
