@@ -2,17 +2,20 @@
 <script lang="ts">
   import { drivenField, lawOfEvent, type Element } from '@shared/project/elements';
   import { significant } from '@shared/units/numbers';
+  import { typePutIn } from '../model/references';
   import { quickEvents } from '../scenario/quick-events';
   import { useWorkspace } from '../workspace/workspace.svelte';
 
   const MOST_LISTED = 6;
 
-  let { devices }: { devices: Element[] } = $props();
+  let { devices: selected }: { devices: Element[] } = $props();
 
   const workspace = useWorkspace();
   const { project, units, scenarioIndex } = $derived(workspace);
   const scenario = $derived(project.scenarios[scenarioIndex]!);
   const path = $derived(['scenarios', scenarioIndex, 'events']);
+  // The laws of a device that the scenario puts in are edited in the scenario.
+  const devices = $derived(selected.filter(({ id }) => !typePutIn(scenario.overrides, id)));
   const offers = $derived(quickEvents(project, scenario, devices));
   const laws = $derived(
     scenario.events.flatMap((event, at) => {

@@ -1,7 +1,7 @@
 <!-- @component The name, the type and the single values of a node or a link, as its schema describes them. -->
 <script lang="ts">
   import { keysOf } from '@shared/lists';
-  import { drivenField, ELEMENT_TYPES, type ElementType } from '@shared/project/elements';
+  import { ELEMENT_TYPES, lawOfEvent, type ElementType } from '@shared/project/elements';
   import { formOf } from '@shared/project/form';
   import { LINK_TYPES } from '@shared/project/links';
   import { NODE_TYPES } from '@shared/project/nodes';
@@ -24,7 +24,7 @@
     const events = workspace.project.scenarios.flatMap((scenario) => scenario.events);
     const keys = events
       .filter(({ target, when }) => target === device.id && !when)
-      .map((event) => drivenField(device, event).key);
+      .map((event) => lawOfEvent(event).key);
     return entries.filter(({ key }) => keys.some((each) => each === key)).map(({ label }) => label.toLowerCase());
   });
   const problem = $derived(workspace.problemAt([place.list, place.index]));

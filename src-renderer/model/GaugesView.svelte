@@ -11,6 +11,7 @@
   import ProfileChart from './ProfileChart.svelte';
   import RemoveGauge from './RemoveGauge.svelte';
   import { stationsAlong, wholePipe } from './stations';
+  import StraightRuns from './StraightRuns.svelte';
 
   const [AT_NODE, ALONG_PIPE] = ['At node ', 'Along pipe '];
   const CHAINAGE = { ...fieldOf(gaugeSchema, 'chainage'), optional: false };
@@ -89,6 +90,9 @@
       height={260}
     />
   {/if}
+  <h2>Straight runs</h2>
+  <p class="hint">The Forces tab of a run gives the unbalanced force on each.</p>
+  <StraightRuns />
 </ViewLayout>
 
 <style>

@@ -1,11 +1,12 @@
 <script lang="ts">
   import { SECTION_COLUMNS } from '@shared/paste/columns';
-  import { pasteSections, sectionLike } from '@shared/paste/merge';
+  import { pasteSections } from '@shared/paste/merge';
   import { formatCount } from '@shared/units/numbers';
   import { catchPaste, type Paste } from '../paste/catch-paste';
   import PasteDialog from '../paste/PasteDialog.svelte';
   import { sheetKeys } from '../ui/sheet-keys';
   import { useWorkspace } from '../workspace/workspace.svelte';
+  import { addSectionAfter, removeSection, replaceSections } from './section-edits';
   import SectionRow from './SectionRow.svelte';
 
   const PAGE = 100;
@@ -15,13 +16,12 @@
   const workspace = useWorkspace();
   const units = $derived(workspace.units);
   const sections = $derived(workspace.project.pipes[pipe]!.sections);
-  const path = $derived(['pipes', pipe, 'sections']);
   let pages = $state(1);
   const shown = $derived(Math.max(pages * PAGE, selected + 1));
   let paste = $state.raw<Paste>();
 
   function insert() {
-    workspace.set('Add a section', path, sections.toSpliced(selected + 1, 0, sectionLike(sections[selected]!)));
+    workspace.document.edit('Add a section', (draft) => addSectionAfter(draft, pipe, selected));
     selected++;
   }
 </script>
@@ -57,7 +57,7 @@
             class="quiet muted"
             aria-label="Remove section {index + 1}"
             disabled={sections.length === 1}
-            onclick={() => workspace.set('Remove a section', path, sections.toSpliced(index, 1))}
+            onclick={() => workspace.document.edit('Remove a section', (draft) => removeSection(draft, pipe, index))}
           >
             ×
           </button>
@@ -78,7 +78,7 @@
     columns={SECTION_COLUMNS}
     existing={sections}
     merge={pasteSections}
-    onapply={(pasted) => workspace.set('Paste sections', path, pasted)}
+    onapply={(pasted) => workspace.document.edit('Paste sections', (draft) => replaceSections(draft, pipe, pasted))}
     onclose={() => (paste = undefined)}
   />
 {/if}

@@ -5,6 +5,7 @@ import { rivalsOf } from '@shared/project/rivals';
 import type { Project } from '@shared/project/schema';
 import { readable } from './drafts';
 import { removeEvents, watchedList } from './edits';
+import { followRetyping, typePutIn } from './references';
 import { starterTable } from './table-starters';
 
 export type DeviceList = 'nodes' | 'links';
@@ -73,7 +74,17 @@ export function changeType(project: Project, place: DevicePlace, type: ElementTy
   for (const [key, value] of Object.entries(old))
     if (key === 'position' || key === 'vertices') setField(device, key, value);
   const { channels } = ELEMENT_TYPES[type];
-  removeEvents(project, (event) => {
+  const changed = formOf(ELEMENT_TYPES[type].schema).filter((entry) =>
+    oldForm.some(({ key, label }) => key === entry.key && label !== entry.label),
+  );
+  followRetyping(
+    project,
+    id,
+    old.type,
+    changed.map(({ key }) => key),
+  );
+  removeEvents(project, (event, { overrides }) => {
+    if (typePutIn(overrides, id)) return false;
     const { target, when } = event;
     if (target === id && !lawFieldsOf(type).some(({ key }) => key === lawOfEvent(event).key)) return true;
     if (when?.at !== id || watchedList(project, when) !== place.list) return false;

@@ -2,11 +2,12 @@ import { branchesOf, elementsOf } from '@shared/project/elements';
 import { freeName, identifier } from '@shared/project/fields';
 import { indexById } from '@shared/project/parts';
 import { endTolerance, pipeLength } from '@shared/project/profile';
-import type { Gauge, Pipe, Point, Project, ScenarioEvent, Section, Trigger } from '@shared/project/schema';
+import type { Gauge, Pipe, Point, Project, Scenario, ScenarioEvent, Section, Trigger } from '@shared/project/schema';
 import { watchablePlaces } from '@shared/project/triggers';
 import { roundSignificant } from '@shared/units/numbers';
 import { placeNewNodes } from './course';
 import { readable } from './drafts';
+import { followRename } from './references';
 
 // Each function changes a draft of the project, and leaves no reference dangling.
 
@@ -63,6 +64,8 @@ export function rename(project: Project, list: NamedList, index: number, id: str
   const old = element.id;
   for (const when of triggersOn(project, list, old)) when.at = id;
   element.id = id;
+  if (list === 'scenarios') followRename(project, 'scenario', old, id);
+  if (list === 'pipes') followRename(project, 'pipe', old, id);
   if (list === 'pipes') for (const gauge of project.gauges) if (gauge.pipe === old) gauge.pipe = id;
   if (list === 'gauges') {
     for (const each of project.scenarios.flatMap(({ observations = [] }) => observations))
@@ -70,11 +73,13 @@ export function rename(project: Project, list: NamedList, index: number, id: str
   }
   if (list !== 'nodes' && list !== 'links') return;
   for (const event of eventsOf(project)) if (event.target === old) event.target = id;
+  followRename(project, 'target', old, id);
   moveAttachments(project, old, id);
 }
 
-export function removeEvents(project: Project, unwanted: (event: ScenarioEvent) => boolean): void {
-  for (const scenario of project.scenarios) scenario.events = scenario.events.filter((event) => !unwanted(event));
+export function removeEvents(project: Project, unwanted: (event: ScenarioEvent, scenario: Scenario) => boolean): void {
+  for (const scenario of project.scenarios)
+    scenario.events = scenario.events.filter((event) => !unwanted(event, scenario));
 }
 
 /** Before something is removed: a law that waits on it goes too, as it would mean something else by the clock. */

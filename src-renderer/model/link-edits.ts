@@ -16,6 +16,7 @@ import {
   removeStranded,
   triggersOn,
 } from './edits';
+import { referencesOf } from './references';
 
 // Each new link goes at the end of the list.
 
@@ -118,7 +119,8 @@ export function spareEnd(project: Project, index: number): End | undefined {
   const spare = (['to', 'from'] as const).filter((end) => {
     const node = nodeCalled(project, link[end]);
     const driven = project.scenarios.some(({ events }) => events.some(({ target }) => target === node.id));
-    return node.type === 'junction' && drawsOf(node).length === 0 && !driven;
+    const named = referencesOf(project).some(({ target }) => target === node.id);
+    return node.type === 'junction' && drawsOf(node).length === 0 && !driven && !named;
   });
   return spare.find((end) => !project.gauges.some(({ node }) => node === link[end])) ?? spare[0];
 }

@@ -7,6 +7,7 @@ import { roundSignificant } from '@shared/units/numbers';
 import { courseOf, cutCourse, placedAt, setCorners } from './course';
 import { nodeCalled, readable } from './drafts';
 import { copyOf, freeElementName } from './edits';
+import { followSplit } from './section-edits';
 import { isSmall } from './size';
 
 /** A cut this close to a joint or a bend, in metres, is at it. */
@@ -71,6 +72,8 @@ export function splitPipe(
     // A shorter pipe allows less past its end.
     gauge.chainage = tidy(Math.min(gauge.chainage! - chainage, pipeLength(rest)));
   }
+  const passed = pipe.sections.length - after.length;
+  followSplit(project, { pipe: pipe.id, rest: rest.id, chainage, kept: before.length, passed });
   Object.assign(pipe, { to: id, sections: before });
   // A short list keeps the order of the line. In a long one, moving every later pipe would take time and help no one.
   const restIndex = isSmall(project) ? index + 1 : project.pipes.length;

@@ -2,6 +2,7 @@
   import { unitsFor } from '@shared/charts/history-chart';
   import type { Run, RunListing } from '@shared/ipc/contract';
   import { drawingOf, withPlacesOf } from '@shared/map/drawing';
+  import { describeChange } from '@shared/project/design/changes';
   import { routesOf, routeThrough } from '@shared/project/routes';
   import { tick } from 'svelte';
   import { SvelteMap } from 'svelte/reactivity';
@@ -20,6 +21,7 @@
   import DevicesView from './DevicesView.svelte';
   import ExportPanel from './ExportPanel.svelte';
   import ExtremesView from './ExtremesView.svelte';
+  import ForcesView from './ForcesView.svelte';
   import GridView from './GridView.svelte';
   import MapView from './MapView.svelte';
   import RoutePicker from './RoutePicker.svelte';
@@ -35,6 +37,7 @@
     waves: 'Wave map',
     bergeron: 'Bergeron',
     extremes: 'Extremes',
+    forces: 'Forces',
     grid: 'Grid',
   };
   const GAUGES_AT_FIRST = 6;
@@ -113,6 +116,12 @@
       </span>{/if}
     <RunVerdict {run} />
   </div>
+  {#if result.changes}
+    <p role="note" aria-label="Overrides">
+      <b>With overrides.</b>
+      {result.changes.map((change) => `${describeChange(change, units)}.`).join(' ')}
+    </p>
+  {/if}
   <Answer {result} {units} />
   <Warnings {result} {units} brief={isNetwork} />
   <Tabs label="Views of the run" options={tabs} bind:value={tab} />
@@ -130,6 +139,8 @@
     {#if estimator.value}<WorkingView estimate={estimator.value} {subject} {units} />{/if}
   {:else if tab === 'waves' || tab === 'bergeron'}
     <WaveViews view={tab} {run} {route} {units} />
+  {:else if tab === 'forces'}
+    <ForcesView id={listing.id} {units} />
   {:else if tab === 'extremes'}
     <ExtremesView {result} {units} />
   {:else}

@@ -5,7 +5,7 @@
   import { drivenField, fieldValue, type Element } from '@shared/project/elements';
   import { fieldOf } from '@shared/project/fields';
   import { pathText } from '@shared/project/place';
-  import { triggerSchema, type Scenario, type ScenarioEvent } from '@shared/project/schema';
+  import { triggerSchema, type Project, type Scenario, type ScenarioEvent } from '@shared/project/schema';
   import { watchablePlaces, WATCHED, type Watched } from '@shared/project/triggers';
   import { sentence } from '../app/shell.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
@@ -16,11 +16,18 @@
   import { useWorkspace } from '../workspace/workspace.svelte';
   import { byTheClock, hasTimedLaw, onCondition, starterTrigger } from './conditions';
 
-  let { path, scenario, event, target }: { path: Path; scenario: Scenario; event: ScenarioEvent; target: Element } =
-    $props();
+  interface Props {
+    path: Path;
+    /** As the scenario has it. */
+    project: Project;
+    scenario: Scenario;
+    event: ScenarioEvent;
+    target: Element;
+  }
+
+  let { path, project, scenario, event, target }: Props = $props();
 
   const workspace = useWorkspace();
-  const project = $derived(workspace.project);
   const field = $derived(drivenField(target, event));
   const when = $derived(event.when);
   const whenPath = $derived([...path, 'when']);

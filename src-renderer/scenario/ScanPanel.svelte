@@ -1,5 +1,6 @@
 <!-- @component A scenario run at a range of frequencies of one of its periodic sources, if it has any. -->
 <script lang="ts">
+  import { modelOf } from '@shared/project/design/overrides';
   import { fieldsOf, rangeProblem } from '@shared/project/fields';
   import { scanCharts } from '@shared/resonance/scan-charts';
   import { periodicSources } from '@shared/resonance/scan-sources';
@@ -22,9 +23,10 @@
 
   const workspace = useWorkspace();
   const { project, units } = $derived(workspace);
+  const model = $derived(modelOf(project, scenario));
   const spec = $derived(project.scenarios[scenario]!);
   const scanner = $derived(scannerOf(workspace, spec.id));
-  const sources = $derived(periodicSources(project, spec));
+  const sources = $derived(periodicSources(model, model.scenarios[scenario]!));
   const source = $derived(sources.find(({ target }) => target === scanner.typed.target) ?? sources[0]);
   const range: Record<string, number> = $derived.by(() => {
     const near = (share: number) => roundSignificant(share * (source?.frequency || 1), 2);

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { LOAD_CLASSES } from '@shared/project/design/criteria';
   import { fieldsOf } from '@shared/project/fields';
   import { scenarioSchema, type CavitationModel, type DemandModel, type FrictionModel } from '@shared/project/schema';
   import FormRow from '../ui/FormRow.svelte';
@@ -39,6 +40,13 @@
 </script>
 
 <FormRow label="Name"><NameInput list="scenarios" {index} label="Scenario name" /></FormRow>
+<BoundSelect
+  path={[...path, 'loadClass']}
+  label="Load class"
+  help="Which of the limits it is held to"
+  options={LOAD_CLASSES}
+  fallback="normal"
+/>
 {#each fieldsOf(scenarioSchema) as field (field.key)}
   <BoundNumber path={[...path, field.key]} {field} placeholder={field.optional ? 'automatic' : undefined} />
 {/each}

@@ -1,11 +1,12 @@
 <script lang="ts">
   import { lawColumns } from '@shared/paste/columns';
-  import { drivenField, fieldValue } from '@shared/project/elements';
+  import { findElement } from '@shared/project/design/knobs';
+  import { modelOf } from '@shared/project/design/overrides';
+  import { fieldValue, lawFieldsOf, lawOfEvent } from '@shared/project/elements';
   import type { LawField } from '@shared/project/devices/device-type';
   import { movesByItself } from '@shared/project/nodes';
   import { describeCondition } from '@shared/results/fired-events';
   import { roundSignificant } from '@shared/units/numbers';
-  import { deviceAt, placeOfDevice } from '../model/device-edits';
   import PointTable from '../model/PointTable.svelte';
   import { isSmall } from '../model/size';
   import ActionMenu from '../ui/ActionMenu.svelte';
@@ -19,6 +20,8 @@
   import { duplicateScenario } from './edits';
   import { lawStarters, type LawStarter } from './law-starters';
   import LawPlot from './LawPlot.svelte';
+  import LoadCasesDialog from './LoadCasesDialog.svelte';
+  import OverridesEditor from './OverridesEditor.svelte';
   import PresetForm from './PresetForm.svelte';
   import PreviewPanel from './PreviewPanel.svelte';
   import ScanPanel from './ScanPanel.svelte';
@@ -39,30 +42,45 @@
   const { project, units, document } = $derived(workspace);
   const scenario = $derived(project.scenarios[index]!);
   const eventsPath = $derived(['scenarios', index, 'events']);
+  const model = $derived(modelOf(project, index));
+  const inUse = $derived(new Set(model.scenarios[index]!.events.map(({ target }) => target)));
+  const out = $derived(new Set(scenario.overrides?.flatMap(({ target, field, out }) => (out && !field ? target : []))));
+  const idle = $derived([...out].filter((id) => scenario.events.some(({ target }) => target === id)));
   const laws = $derived.by(() => {
-    return scenario.events.map((event, at) => {
-      const target = deviceAt(project, placeOfDevice(project, event.target));
-      const field = drivenField(target, event);
+    return scenario.events.flatMap((event, at) => {
+      const target = inUse.has(event.target) ? findElement(model, event.target) : undefined;
+      const field = target && lawFieldsOf(target.type).find(({ key }) => key === lawOfEvent(event).key);
+      if (!field) return [];
       const name = `${field.label} of ${target.id}${event.when ? ', on a condition' : ''}`;
       const lead = event.when && !event.repeat ? fieldValue(target, field) : undefined;
-      return { event, target, field, name, lead, points: event[field.key]!, path: [...eventsPath, at, field.key] };
+      return { at, event, target, field, name, lead, points: event[field.key]!, path: [...eventsPath, at, field.key] };
     });
   });
-  const selfActing = $derived(project.nodes.some(movesByItself));
+  const selfActing = $derived(model.nodes.some(movesByItself));
   const starters = $derived.by(() => {
-    const { timed, conditional } = lawStarters(project, scenario);
+    const { timed, conditional } = lawStarters(model, scenario);
+    const offered = ({ events }: LawStarter) => !events.some(({ target }) => out.has(target));
     const item = (heading: string) => (starter: LawStarter) => ({
       heading,
       label: starter.label,
       act: () => add(starter),
     });
-    return [...timed.map(item('By the clock')), ...conditional.map(item('On a condition, over the law that is there'))];
+    return [
+      ...timed.filter(offered).map(item('By the clock')),
+      ...conditional.filter(offered).map(item('On a condition, over the law that is there')),
+    ];
   });
 
   let picked = $derived(workspace.sought[2] === 'events' ? Number(workspace.sought[3]) : 0);
-  const selected = $derived(Math.min(picked, laws.length - 1));
-  const law = $derived(laws[selected]);
-  const lawNames: Record<string, string> = $derived(Object.fromEntries(laws.map(({ name }, at) => [at, name])));
+  const law = $derived(laws.find(({ at }) => at >= picked) ?? laws.at(-1));
+  const selected = $derived(law?.at ?? -1);
+  const retimed = $derived(
+    scenario.overrides?.some(
+      ({ target, field = '' }) => target === law?.target.id && /^(manoeuvre|lawFactor)/.test(field),
+    ),
+  );
+  let addingCases = $state(false);
+  const lawNames: Record<string, string> = $derived(Object.fromEntries(laws.map(({ name, at }) => [at, name])));
 
   function add({ events }: LawStarter) {
     workspace.set('Add a law', eventsPath, [...scenario.events, ...events]);
@@ -83,6 +101,7 @@
 <ViewLayout>
   <div class="row">
     <h1 class="grow">Scenario {scenario.id}</h1>
+    <button onclick={() => (addingCases = true)}>Add load cases…</button>
     <button onclick={duplicate}>Duplicate</button>
     <button
       disabled={project.scenarios.length === 1}
@@ -91,6 +110,8 @@
       Delete
     </button>
   </div>
+  <OverridesEditor scenario={index} />
+  {#each idle as id (id)}<p class="hint">The laws of “{id}” are kept, but not used while it is out.</p>{/each}
   <div class="row">
     {#if laws.length > MOST_TABS}
       <Select label="Law" options={lawNames} value={String(selected)} onchange={(at) => (picked = Number(at))} />
@@ -120,6 +141,7 @@
     {#if key === 'opening' && law.target.type !== 'valve' && law.target.type.endsWith('-valve')}
       <p class="hint">The valve goes on regulating, but opens no further than this.</p>
     {/if}
+    {#if retimed}<p class="hint">This is the law before the overrides above change it. The preview has them.</p>{/if}
     {#if key === 'burst'}<BurstSizes path={law.path} junction={law.target.id} points={law.points} />{/if}
     <LawPlot
       points={law.points}
@@ -144,7 +166,7 @@
     {#if law}
       {@const { path, field, points, event, target, lead } = law}
       <section class="stack" aria-label="Condition">
-        <ConditionForm path={path.slice(0, -1)} {scenario} {event} {target} />
+        <ConditionForm path={path.slice(0, -1)} project={model} {scenario} {event} {target} />
       </section>
       {#if field.key !== 'power' || event.sine}
         <section class="stack" aria-label="Sine">
@@ -178,3 +200,5 @@
     {/if}
   {/snippet}
 </ViewLayout>
+
+{#if addingCases}<LoadCasesDialog onclose={() => (addingCases = false)} />{/if}

@@ -5,6 +5,7 @@ import type { Project } from '@shared/project/schema';
 import { freeze, produce } from 'immer';
 import { call } from '../host/bridge';
 import { followPipeEnds } from '../model/edits';
+import { followRemovals } from '../model/references';
 
 export type Recipe = (draft: Project) => void;
 
@@ -46,6 +47,7 @@ export class ProjectDocument {
     this.project = produce(before, (draft) => {
       recipe(draft);
       followPipeEnds(before, draft);
+      followRemovals(before, draft);
     });
   }
 

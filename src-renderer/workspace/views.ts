@@ -17,6 +17,7 @@ export function viewOf([list, index, field]: Path): View {
   if (list && isExcitationPath([list])) return { kind: 'resonance' };
   if (list === 'design' && index === 'studies' && typeof field === 'number') return { kind: 'study', index: field };
   if (list === 'design' && (index === 'limits' || index === 'wall')) return { kind: 'limits' };
+  if (list === 'design' && index === 'straightRuns') return { kind: 'gauges' };
   if (list === 'scenarios' && typeof index === 'number') return { kind: 'scenario', index };
   if (list === 'pipes' && typeof index === 'number' && (field === 'sections' || field === 'profile')) {
     return { kind: 'pipe', index };

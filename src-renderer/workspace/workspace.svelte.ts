@@ -147,8 +147,12 @@ export class Workspace {
     const before = this.project;
     this.document.edit(label, recipe);
     const lawsIn = ({ scenarios }: Project) => sum(scenarios, ({ events }) => events.length);
+    const overridesIn = ({ scenarios }: Project) => sum(scenarios, ({ overrides = [] }) => overrides.length);
+    const runsIn = ({ design }: Project) => design?.straightRuns?.length ?? 0;
     const lost = {
       law: lawsIn(before) - lawsIn(this.project),
+      override: this.view.kind === 'scenario' ? 0 : overridesIn(before) - overridesIn(this.project),
+      'straight run': runsIn(before) - runsIn(this.project),
       gauge: this.view.kind === 'gauges' ? 0 : before.gauges.length - this.project.gauges.length,
     };
     const parts = [

@@ -9,6 +9,7 @@ const ELEMENTS: Record<string, string> = {
   scenarios: 'scenario',
   excitations: 'excitation',
   studies: 'study',
+  straightRuns: 'straight run',
 };
 const PARTS: Record<string, string> = {
   sections: 'section',

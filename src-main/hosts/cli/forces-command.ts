@@ -1,5 +1,4 @@
 import { join } from 'node:path';
-import { tableOfSheet } from '@shared/design/digest';
 import { forcesDigest } from '@shared/design/forces-digest';
 import { InputError } from '@shared/errors';
 import { Units } from '@shared/units/quantities';
@@ -7,8 +6,9 @@ import type { Command } from 'commander';
 import { computeForces } from '../../engine/forces/forces';
 import { planRun } from '../../engine/transient/plan';
 import { forceFiles } from '../../jobs/export-forces';
+import { digestLines } from './digest-text';
 import { settingsFrom, withDisplayOptions, type DisplayFlags } from './display-options';
-import { makeFolder, printJson, printLines, showProgress, tableLines, warn, writeWhole } from './io';
+import { makeFolder, printJson, printLines, showProgress, warn, writeWhole } from './io';
 import { openModel, withModelOptions, type ModelFlags } from './model-options';
 
 interface ForcesFlags extends DisplayFlags, ModelFlags {
@@ -36,13 +36,7 @@ async function runForces(path: string, flags: ForcesFlags): Promise<void> {
     written.push(`Wrote ${join(out!, name)}`);
   }
   if (json) return printJson({ ...forces, warnings: digest.warnings });
-  printLines([
-    digest.answer,
-    ...digest.findings,
-    ...tableLines(tableOfSheet(digest.sheets[0]!, units)),
-    'A positive force acts towards rising chainage.',
-    ...written,
-  ]);
+  printLines([...digestLines(digest, units), 'A positive force acts towards rising chainage.', ...written]);
 }
 
 export function addForcesCommand(program: Command): void {

@@ -23,8 +23,9 @@ function changedNumber(project: Project, index: number, parameter: Parameter, va
 
 function changed(project: Project, index: number, override: Override): Changed {
   const { target, pipe, section, field, value, out, device } = override;
-  if ([value, out, device].filter((each) => each !== undefined).length !== 1)
-    return 'give exactly one of value, out and device';
+  const given = [value, out, device].filter((each) => each !== undefined).length;
+  if (given === 0 && field !== undefined) return 'needs a value';
+  if (given !== 1) return 'give exactly one of value, out and device';
   if (device && field !== undefined) return 'a device goes with no field';
   if (value !== undefined && field === undefined) return 'a value needs its field';
   if (typeof value === 'number') return changedNumber(project, index, { ...override, field: field! }, value);
