@@ -17,6 +17,8 @@ export const LIMITS = {
   /** Kept in the devices' histories, which are thinned to fit. */
   deviceValues: 4_000_000,
   studyCases: 100_000,
+  logoBytes: 500_000,
+  logoPixels: 4_000_000,
   modes: 200,
   responsePoints: 20_000,
   pastedRows: 5_000,

@@ -2,11 +2,19 @@ import type { ChartSpec } from '@shared/charts/spec';
 import type { Table } from '@shared/results/tables';
 import { formatCount } from '@shared/units/numbers';
 import type { Content, CustomTableLayout, Style, TableCell } from 'pdfmake/interfaces';
+import type { Sheet } from '@shared/design/digest';
 import { svgChart } from './svg-chart';
+import { fittedParts } from './table-parts';
 
 export const PAGE_MARGIN = 48;
+/** That of A4. Wider paper has wider margins, so that tables and charts are the same on both. */
 export const TEXT_WIDTH = 595.28 - 2 * PAGE_MARGIN;
 export const INK = { text: '#22272e', muted: '#5b6570', accent: '#0b5a8a', danger: '#b3261e', rule: '#c9d0d7' };
+
+/** What a block is, so that a long report can number it, and write its table to a file. */
+export type Mark = { kind: 'heading' | 'subheading' | 'figure' } | { kind: 'table'; whole: Table | Sheet };
+
+const marked = (mark: Mark, block: object) => ({ ...block, mark }) as unknown as Content;
 
 const MOST_ROWS = 400;
 const PROSE_LENGTH = 36;
@@ -29,15 +37,12 @@ const RULED: CustomTableLayout = {
   paddingBottom: () => 2,
 };
 
-export const heading = (text: string): Content => ({
-  text,
-  fontSize: 12.5,
-  bold: true,
-  color: INK.accent,
-  margin: [0, 14, 0, 4],
-});
+export const heading = (text: string): Content =>
+  marked({ kind: 'heading' }, { text, fontSize: 12.5, bold: true, color: INK.accent, margin: [0, 14, 0, 4] });
 
-export const subheading = (text: string): Content => ({ text, fontSize: 9.5, bold: true, margin: [0, 8, 0, 3] });
+const SUBHEADING: Style = { fontSize: 9.5, bold: true, margin: [0, 8, 0, 3] };
+export const subheading = (text: string): Content => marked({ kind: 'subheading' }, { text, ...SUBHEADING });
+export const caption = (text: string): Content => marked({ kind: 'figure' }, { text, ...SUBHEADING });
 export const paragraph = (text: string): Content => ({ text, ...PARAGRAPH });
 export const bullets = (texts: string[]): Content => (texts.length > 0 ? { ul: texts.map(paragraph) } : []);
 /** A paragraph that opens with its subject in bold. */
@@ -57,8 +62,14 @@ function withRoomBelow(above: Content[]): Content {
   return { stack: [together(...above, blank)], margin: [0, 0, 0, -FIRST_ROWS_HEIGHT] };
 }
 
-/** `above` stays on the same page as a short table, or as the start of a long one. */
-export function tableBlock({ columns, rows }: Table, ...above: Content[]): Content {
+/** Keeps `above` on the page where `blocks` begin. */
+export function keptWith(above: Content, blocks: Content[]): Content[] {
+  const [first = [], ...rest] = (blocks as unknown[]).flat(Infinity) as Content[];
+  const breakable = typeof first === 'object' && 'stack' in first && !first.unbreakable;
+  return [breakable ? { ...first, stack: keptWith(above, first.stack!) } : together(above, first), ...rest];
+}
+
+function ruled({ columns, rows }: Table): Content {
   const cells = (row: string[], bold: boolean): TableCell[] =>
     row.map((text, column) => ({
       text: wrappable(text),
@@ -67,24 +78,35 @@ export function tableBlock({ columns, rows }: Table, ...above: Content[]): Conte
       alignment: columns[column]!.text ? 'left' : 'right',
     }));
   const headings = columns.map((column) => column.heading.replace(/ (?=\([^()]*\)$)/, '\n'));
-  const body = [cells(headings, true), ...rows.slice(0, MOST_ROWS).map((row) => cells(row, false))];
+  const body = [cells(headings, true), ...rows.map((row) => cells(row, false))];
   const widest = columns.findLastIndex((column) => column.text);
   // A last column of prose takes the room that is left; otherwise the numbers share it.
   const prose = rows.some((row) => (row.at(-1)?.length ?? 0) > PROSE_LENGTH);
   const numeric = !prose && columns.some((column) => !column.text);
   const widths = columns.map((column, index) => ((numeric ? !column.text : index === widest) ? '*' : 'auto'));
-  const short = rows.length <= ROWS_KEPT_TOGETHER;
-  const stack: Content[] = [
-    short ? above : withRoomBelow(above),
-    { table: { headerRows: 1, dontBreakRows: true, widths, body }, layout: RULED, fontSize: 8, margin: [0, 0, 0, 4] },
+  return { table: { headerRows: 1, dontBreakRows: true, widths, body }, layout: RULED, fontSize: 8, margin: [0, 0, 0, 4] };
+}
+
+/** Prints `shown`, which may be only some of the rows of `whole`. */
+export function excerptBlock(shown: Table, whole: Table | Sheet, ...above: Content[]): Content {
+  const short = shown.rows.length <= ROWS_KEPT_TOGETHER;
+  const [first, ...others] = fittedParts(shown, TEXT_WIDTH).map(ruled);
+  const led = (lead: Content[], part: Content) => (short ? together(...lead, part) : [withRoomBelow(lead), part]);
+  const opening = [...above, marked({ kind: 'table', whole }, { stack: [] })];
+  return { stack: [led(opening, first!), ...others.map((part) => led([note('The same rows, continued:')], part))] };
+}
+
+/** `above` stays on the same page as a short table, or as the start of a long one. */
+export function tableBlock(table: Table, ...above: Content[]): Content {
+  const { columns, rows } = table;
+  return [
+    excerptBlock({ columns, rows: rows.slice(0, MOST_ROWS) }, table, ...above),
+    rows.length > MOST_ROWS ? note(`The first ${MOST_ROWS} of ${formatCount(rows.length)} rows are shown.`) : [],
   ];
-  if (rows.length > MOST_ROWS)
-    stack.push(note(`The first ${MOST_ROWS} of ${formatCount(rows.length)} rows are shown.`));
-  return { stack, unbreakable: short };
 }
 
 export function chartBlock(spec: ChartSpec, height: number, ...above: Content[]): Content {
-  return together(...above, subheading(spec.title), { svg: svgChart(spec, TEXT_WIDTH, height), font: 'DejaVu' });
+  return together(...above, caption(spec.title), { svg: svgChart(spec, TEXT_WIDTH, height), font: 'DejaVu' });
 }
 
 /** Small charts, two to a row. */
@@ -92,7 +114,7 @@ export function chartPairs(specs: ChartSpec[], height: number): Content[] {
   const width = TEXT_WIDTH / 2;
   const cell = (spec: ChartSpec) => ({
     width,
-    stack: [subheading(spec.title), { svg: svgChart(spec, width, height), font: 'DejaVu' }],
+    stack: [caption(spec.title), { svg: svgChart(spec, width, height), font: 'DejaVu' }],
   });
   return specs.flatMap((_, index) => (index % 2 ? [] : together({ columns: specs.slice(index, index + 2).map(cell) })));
 }

@@ -11,7 +11,7 @@ import { describePlace, describeTime } from '@shared/results/wording';
 import type { Units } from '@shared/units/quantities';
 import type { Content } from 'pdfmake/interfaces';
 import { isLarge } from './abridging';
-import { heading, note, subheading, TEXT_WIDTH, together } from './blocks';
+import { caption, heading, note, TEXT_WIDTH, together } from './blocks';
 import { shortened } from './svg';
 import { svgMap } from './svg-map';
 
@@ -36,7 +36,7 @@ export function mapSection({ inputs, result }: Run, routes: Route[], units: Unit
   const large = isLarge(inputs);
   const drawing = drawingOf(inputs);
   const targets = new Set(inputs.scenarios[0]!.events.map(({ target }) => target));
-  const caption =
+  const key =
     'Each pipe has the colour of its worst point over the whole run, and darker is worse. The first and last bands are open-ended.' +
     (drawing.nodes.some(({ automatic }) => automatic)
       ? ' Nodes with no position are laid out as a diagram, not to scale.'
@@ -53,8 +53,8 @@ export function mapSection({ inputs, result }: Run, routes: Route[], units: Unit
       extreme: { at: pointOf(extreme, inputs, drawing), words: describeExtreme(extreme, units) },
     };
     return together(
-      index === 0 ? [heading('Over the network'), note(caption)] : [],
-      subheading(MEASURE_LABELS[measure]),
+      index === 0 ? [heading('Over the network'), note(key)] : [],
+      caption(MEASURE_LABELS[measure]),
       { svg: svgMap(spec, TEXT_WIDTH, large ? MOST_HEIGHT.large : MOST_HEIGHT.small, large), font: 'DejaVu' },
     );
   });

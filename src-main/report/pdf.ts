@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module';
+import type { Paper } from '@shared/project/design/report';
 import pdfmake from 'pdfmake';
 import type { Content } from 'pdfmake/interfaces';
-import { INK, PAGE_MARGIN } from './blocks';
+import { INK, PAGE_MARGIN, TEXT_WIDTH } from './blocks';
 
 const fontFile = (style: string) =>
   createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/DejaVuSansCondensed${style}.ttf`);
@@ -24,22 +25,28 @@ export interface Document {
   footer: string;
   /** Printed in red at the top of every page. */
   stamp?: string;
+  paper?: Paper;
+  author?: string;
   content: Content[];
 }
 
-export function renderPdf({ title, date, footer, stamp, content }: Document): Promise<Uint8Array> {
+const PAGE_SIZES = { a4: { width: 595.28, height: 841.89 }, letter: { width: 612, height: 792 } };
+
+export function renderPdf(document: Document): Promise<Uint8Array> {
+  const { title, date, footer, stamp, paper = 'a4', author, content } = document;
+  const side = (PAGE_SIZES[paper].width - TEXT_WIDTH) / 2;
   return pdfmake
     .createPdf({
-      info: { title, creator: 'Bélier', producer: 'Bélier', creationDate: date },
-      pageSize: 'A4',
-      pageMargins: [PAGE_MARGIN, PAGE_MARGIN, PAGE_MARGIN, PAGE_MARGIN + 4],
+      info: { title, author, creator: 'Bélier', producer: 'Bélier', creationDate: date },
+      pageSize: PAGE_SIZES[paper],
+      pageMargins: [side, PAGE_MARGIN, side, PAGE_MARGIN + 4],
       defaultStyle: { font: 'DejaVu', fontSize: 9, color: INK.text },
       header: () => ({ text: stamp ?? '', bold: true, color: INK.danger, alignment: 'center', margin: [0, 24, 0, 0] }),
       footer: (page, pages) => ({
         columns: [footer, { text: `Page ${page} of ${pages}`, width: 70, alignment: 'right' }],
         fontSize: 7.5,
         color: INK.muted,
-        margin: [PAGE_MARGIN, 16, PAGE_MARGIN, 0],
+        margin: [side, 16, side, 0],
       }),
       content,
     })

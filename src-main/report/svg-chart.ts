@@ -8,44 +8,27 @@ import {
   type ChartSpec,
   type Range,
   type Raster,
-  type Series,
 } from '@shared/charts/spec';
 import { thin } from '@shared/charts/thinning';
 import { typeset } from '@shared/units/numbers';
 import { nice, ticks } from 'd3-array';
 import { round, shortened, svgOf, text, widthOf } from './svg';
 import { svgRaster } from './svg-raster';
+import { svgSample, svgSeries, withMarkers, type Marked } from './svg-series';
 
 const MARGIN = { left: 50, right: 12, top: 6, bottom: 30 };
-const LEGEND = { row: 12, sample: 18, longestLabel: 48 };
+const LEGEND = { row: 12, sample: 22, longestLabel: 48 };
 
 const label = (value: number) => typeset(value, 10);
 
-function mark({ colour, dash, width = 1.5, style }: Series, points: [number, number][]): string {
-  if (style === 'points') {
-    const circle = ([x, y]: [number, number]) =>
-      `<circle cx="${round(x)}" cy="${round(y)}" r="2.2" fill="white" stroke="${colour}" stroke-width="${0.7 * width}"/>`;
-    return points.map(circle).join('');
-  }
-  if (style === 'band')
-    return `<rect x="${round(points[0]![0] + 7)}" y="${round(points[0]![1] - 4)}" width="4" height="8" fill="${colour}" fill-opacity="${BAND_OPACITY.edge}"/>`;
-  const path = points.map(([x, y]) => `${round(x)},${round(y)}`).join(' ');
-  const dashes = dash?.length ? `stroke-dasharray="${dash.map((length) => 0.7 * length).join(' ')}"` : '';
-  return `<polyline points="${path}" fill="none" stroke="${colour}" stroke-width="${0.65 * width}" stroke-linejoin="round" ${dashes}/>`;
-}
-
-function legend(series: Series[], width: number, top: number): { svg: string; height: number } {
+function legend(series: Marked[], width: number, top: number): { svg: string; height: number } {
   if (series.length === 0) return { svg: '', height: 0 };
   let [x, y] = [MARGIN.left, top + LEGEND.row / 2];
   const entries = series.map((entry) => {
     const name = shortened(entry.label, LEGEND.longestLabel);
     const entryWidth = LEGEND.sample + 14 + widthOf(name);
     if (x + entryWidth > width + 10 && x > MARGIN.left) [x, y] = [MARGIN.left, y + LEGEND.row];
-    const sample = (entry.style === 'points' ? [0.5] : [0, 1]).map((at): [number, number] => [
-      x + at * LEGEND.sample,
-      y,
-    ]);
-    const svg = mark(entry, sample) + text(name, x + LEGEND.sample + 4, y + 2.6, 'start');
+    const svg = svgSample(entry, x, y, LEGEND.sample) + text(name, x + LEGEND.sample + 4, y + 2.6, 'start');
     x += entryWidth;
     return svg;
   });
@@ -69,7 +52,8 @@ function scale([low, high]: Range, from: number, to: number): (value: number) =>
 
 /** The chart as vectors, in points. The legend goes below, and adds to `height`. */
 export function svgChart(spec: ChartSpec, width: number, height: number): string {
-  const { series, raster, xLabel, yLabel } = spec;
+  const { raster, xLabel, yLabel } = spec;
+  const series = withMarkers(spec.series);
   const top = MARGIN.top + (series.some(({ tag }) => tag) ? 5 : 0);
   const [left, right, bottom] = [MARGIN.left, width - MARGIN.right, height - MARGIN.bottom];
   const xRange = xRangeOf(spec);
@@ -78,7 +62,8 @@ export function svgChart(spec: ChartSpec, width: number, height: number): string
   const rule = (x1: number, y1: number, x2: number, y2: number) =>
     `<path d="M${round(x1)} ${round(y1)}L${round(x2)} ${round(y2)}" stroke="#dfe3e8" stroke-width="0.5"/>`;
   const named = legendEntries(series).filter((entry) => entry.label !== '');
-  const key = raster ? colourKey(raster, height) : legend(named, width, height);
+  const key = raster ? colourKey(raster, height) : { svg: '', height: 0 };
+  const names = legend(named, width, height + key.height);
   const ticksOn = (axis: 'x' | 'y', range: Range, count: number) =>
     spec.logarithmic === axis ? logTicks(range) : ticks(...range, count);
   const bands = placeBands(series, xRange, toX).map(
@@ -101,7 +86,7 @@ export function svgChart(spec: ChartSpec, width: number, height: number): string
       .reverse()
       .map((entry) => {
         const points = thin(entry, xRange, 2 * (right - left));
-        return mark(
+        return svgSeries(
           entry,
           points.map(({ x, y }) => [toX(x), toY(y)]),
         );
@@ -109,6 +94,7 @@ export function svgChart(spec: ChartSpec, width: number, height: number): string
     text(xLabel, (left + right) / 2, bottom + 24, 'middle'),
     text(yLabel, 0, 0, 'middle', `transform="translate(9 ${(top + bottom) / 2}) rotate(-90)"`),
     key.svg,
+    names.svg,
   ];
-  return svgOf(parts, width, height + key.height);
+  return svgOf(parts, width, height + key.height + names.height);
 }

@@ -1,8 +1,33 @@
 import { bandOf } from '@shared/charts/map-chart';
 import type { Raster } from '@shared/charts/spec';
+import { clamp } from '@shared/lists';
+import { fixed } from '@shared/units/numbers';
+import { text, widthOf } from './svg';
 
 /** Cells overlap by this much, in points, or viewers show hairlines between them. */
 const OVERLAP = 0.3;
+
+const LEAST_ROW_HEIGHT = 9;
+
+/** From 0 to 1, as a grey print has it. */
+export function lightnessOf(colour: string): number {
+  const [red, green, blue] = colour.match(/\d+/g)!.map(Number) as [number, number, number];
+  return (0.299 * red + 0.587 * green + 0.114 * blue) / 255;
+}
+
+/** Each cell's value, where the cells have room for it. */
+function figures(raster: Raster, left: number, top: number, cellWidth: number, cellHeight: number): string {
+  if (cellHeight < LEAST_ROW_HEIGHT) return '';
+  const { columns, rows, values, colours, scale } = raster;
+  const decimals = clamp(Math.ceil(1.5 - Math.log10(scale[1] - scale[0])), 0, 8);
+  if (scale.some((end) => widthOf(fixed(end, decimals)) + 3 > cellWidth)) return '';
+  return Array.from(values, (value, at) => {
+    if (Number.isNaN(value)) return '';
+    const [x, y] = [left + ((at % columns) + 0.5) * cellWidth, top + (rows - Math.floor(at / columns) - 0.5) * cellHeight];
+    const ink = lightnessOf(colours[bandOf(raster, value)]!) < 0.5 ? 'fill="white"' : '';
+    return text(fixed(value, decimals), x, y + 2.6, 'middle', ink);
+  }).join('');
+}
 
 /** A raster as vectors: one path for each colour, made of the runs of cells that have it. */
 export function svgRaster(raster: Raster, left: number, top: number, width: number, height: number): string {
@@ -13,10 +38,12 @@ export function svgRaster(raster: Raster, left: number, top: number, width: numb
     const bandAt = (column: number) => bandOf(raster, values[row * columns + column]!);
     for (let start = 0, end = 1; start < columns; start = end++) {
       while (end < columns && bandAt(end) === bandAt(start)) end++;
+      if (Number.isNaN(bandAt(start))) continue;
       const [x, y] = [left + start * cellWidth, top + (rows - 1 - row) * cellHeight];
       const run = ((end - start) * cellWidth + OVERLAP).toFixed(2);
       paths[bandAt(start)] += `M${x.toFixed(2)} ${y.toFixed(2)}h${run}v${(cellHeight + OVERLAP).toFixed(2)}h-${run}z`;
     }
   }
-  return paths.map((path, band) => path && `<path d="${path}" fill="${colours[band]}"/>`).join('');
+  const cells = paths.map((path, band) => path && `<path d="${path}" fill="${colours[band]}"/>`);
+  return cells.join('') + figures(raster, left, top, cellWidth, cellHeight);
 }

@@ -110,6 +110,6 @@ export function xRangeOf({ series, raster, xRange }: ChartSpec): Range {
 }
 
 /** Curves that share a label, such as a method's two envelopes, share an entry in the legend. */
-export function legendEntries(series: Series[]): Series[] {
+export function legendEntries<Entry extends Series>(series: Entry[]): Entry[] {
   return series.filter(({ label }, index) => series.findIndex((other) => other.label === label) === index);
 }

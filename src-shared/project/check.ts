@@ -107,7 +107,7 @@ export function checkEditable(input: unknown): Project {
     // Keywords are put in lower case only by a check that passes.
     const mendable =
       whole &&
-      !/"(type|material|anchoring|waveSpeedFormula|roughnessFormula|demands|friction|cavitation|curve|characteristic|watch|loadClass|form)":"[^"]*[A-Z _]/.test(
+      !/"(type|material|anchoring|waveSpeedFormula|roughnessFormula|demands|friction|cavitation|curve|characteristic|watch|loadClass|form|paper)":"[^"]*[A-Z _]/.test(
         JSON.stringify(draft),
       );
     if (!mendable || [...relationProblems(draft)].some(({ path }) => isStructural(path))) throw error;

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Path } from '../../errors';
 import { record } from '../fields';
 import { limitsSchema, wallSchema } from './criteria';
+import { reportSchema } from './report';
 import { straightRunSchema } from './straight-runs';
 import { studyUnion } from './studies';
 
@@ -11,6 +12,7 @@ export const designSchema = record({
   wall: wallSchema.optional(),
   straightRuns: z.array(straightRunSchema).optional(),
   studies: z.array(studyUnion).optional(),
+  report: reportSchema.optional(),
 });
 
 export type Design = z.infer<typeof designSchema>;

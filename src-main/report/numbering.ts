@@ -1,0 +1,77 @@
+import type { Sheet } from '@shared/design/digest';
+import type { Table } from '@shared/results/tables';
+import type { Content } from 'pdfmake/interfaces';
+import { INK, keptWith, subheading, TEXT_WIDTH, type Mark } from './blocks';
+
+export interface Chapter {
+  title: string;
+  content: Content[];
+}
+
+export interface NumberedTable {
+  /** "3.2": the second of the third chapter. */
+  number: string;
+  title: string;
+  whole: Table | Sheet;
+}
+
+interface Block {
+  mark?: Mark;
+  text?: string;
+  stack?: Content[];
+  columns?: Content[];
+}
+
+/** Every block under `content`, in reading order. */
+function* blocksOf(content: Content): Generator<Block> {
+  if (Array.isArray(content)) for (const each of content) yield* blocksOf(each);
+  else if (typeof content === 'object') {
+    const block = content as Block;
+    const inner = [...(block.stack ?? block.columns ?? [])];
+    yield block;
+    yield* blocksOf(inner);
+  }
+}
+
+function chapterTitle(text: string): Content {
+  const listed = { tocItem: true, tocStyle: { bold: true }, tocNumberStyle: { bold: true }, tocMargin: [0, 3, 0, 0] };
+  return [
+    { text, fontSize: 14, bold: true, color: INK.accent, margin: [0, 22, 0, 2], ...listed } as Content,
+    { canvas: [{ type: 'line', x1: 0, y1: 0, x2: TEXT_WIDTH, y2: 0, lineWidth: 0.8, lineColor: INK.accent }], margin: [0, 0, 0, 6] },
+  ];
+}
+
+/** Writes the numbers into a chapter's headings and captions, and gives its tables. */
+function numberBlocks({ title, content }: Chapter, chapter: number): NumberedTable[] {
+  const tables: NumberedTable[] = [];
+  const counts = { headings: 0, figures: 0 };
+  let topic = title;
+  let lead: Block | undefined;
+  for (const block of blocksOf(content)) {
+    const { mark, text = '' } = block;
+    if (!mark) continue;
+    if (mark.kind === 'heading') {
+      topic = text;
+      const listed = { tocItem: true, tocMargin: [14, 0, 0, 0] };
+      Object.assign(block, listed, { text: `${chapter}.${++counts.headings}  ${text}`, fontSize: 11.5 });
+    } else if (mark.kind === 'figure') block.text = `Figure ${chapter}.${++counts.figures}  ${text}`;
+    else if (mark.kind === 'table') {
+      const table = { number: `${chapter}.${tables.length + 1}`, title: lead?.text ?? topic, whole: mark.whole };
+      const captioned = `Table ${table.number}  ${table.title}`;
+      if (lead) lead.text = captioned;
+      else block.stack = [subheading(captioned)];
+      tables.push(table);
+    }
+    lead = mark.kind === 'subheading' ? block : undefined;
+  }
+  return tables;
+}
+
+/** The chapters, with their headings, figures and tables numbered, and listed for the contents. */
+export function numbered(chapters: Chapter[]): { content: Content[]; tables: NumberedTable[] } {
+  const tables = chapters.flatMap((chapter, index) => numberBlocks(chapter, index + 1));
+  const content = chapters.map(({ title, content: blocks }, index) =>
+    keptWith(chapterTitle(`${index + 1}  ${title}`), blocks),
+  );
+  return { content, tables };
+}
