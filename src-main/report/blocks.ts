@@ -1,8 +1,9 @@
 import type { ChartSpec } from '@shared/charts/spec';
+import type { Digest, Sheet } from '@shared/design/digest';
 import type { Table } from '@shared/results/tables';
 import { formatCount } from '@shared/units/numbers';
 import type { Content, CustomTableLayout, Style, TableCell } from 'pdfmake/interfaces';
-import type { Sheet } from '@shared/design/digest';
+
 import { svgChart } from './svg-chart';
 import { fittedParts } from './table-parts';
 
@@ -24,6 +25,9 @@ const FIRST_ROWS_HEIGHT = 70;
 
 /** It stays on one line, where a narrow column would break it at each hyphen. */
 const SHORT_NAME = /^\S{1,14}$/;
+
+/** It is left whole, so that it can be copied and searched for. */
+const HASH = /^[\da-f]{64}$/;
 
 const PARAGRAPH: Style = { margin: [0, 0, 0, 5], lineHeight: 1.15 };
 
@@ -54,7 +58,7 @@ export const note = (text: string): Content => ({ text, fontSize: 8, color: INK.
 export const together = (...stack: Content[]): Content => ({ stack, unbreakable: true });
 
 /** Lets a very long name wrap, where it would push its table off the page. */
-const wrappable = (text: string) => text.replace(/(\S{18})(?=\S{4})/gu, '$1\u200b');
+const wrappable = (text: string) => (HASH.test(text) ? text : text.replace(/(\S{18})(?=\S{4})/gu, '$1\u200b'));
 
 /** Goes to the next page unless a few rows fit under it: a blank claims their room, and its margin gives that back. */
 function withRoomBelow(above: Content[]): Content {
@@ -130,4 +134,20 @@ export function titleBlock(kind: string, title: string, subtitle: string): Conte
     { text: title, fontSize: 18, bold: true, margin: [0, 2, 0, 2] },
     { text: subtitle, color: INK.muted },
   ];
+}
+
+const TONES = {
+  good: { edge: '#1a7f4b', fill: '#e9f6ef' },
+  bad: { edge: INK.danger, fill: '#fdeceb' },
+  neutral: { edge: INK.muted, fill: '#f1f3f5' },
+};
+
+/** An answer, set off from the text. Its words must say all that its colour does. */
+export function verdictBox(tone: Digest['tone'], ...stack: Content[]): Content {
+  const { edge, fill } = TONES[tone];
+  return {
+    table: { widths: ['*'], body: [[{ stack, fillColor: fill, margin: [6, 5, 6, 0] }]] },
+    layout: { hLineWidth: () => 0, vLineWidth: (line) => (line === 0 ? 3 : 0), vLineColor: () => edge },
+    margin: [0, 2, 0, 7],
+  };
 }

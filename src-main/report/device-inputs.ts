@@ -7,7 +7,7 @@ import { givenRival } from '@shared/project/rivals';
 import { numberColumns, textColumn, type Table } from '@shared/results/tables';
 import type { Units } from '@shared/units/quantities';
 import type { Content } from 'pdfmake/interfaces';
-import { subheading, tableBlock, TEXT_WIDTH } from './blocks';
+import { excerptBlock, subheading, tableBlock, TEXT_WIDTH } from './blocks';
 
 /** A longer table is folded into runs that stand side by side, in at most this many columns. */
 const FOLD = { rows: 8, columns: 9 };
@@ -94,7 +94,8 @@ function dataTable({ columns }: TableInfo, rows: number[][], units: Units): Tabl
 export function dataBlock(info: TableInfo, rows: number[][], units: Units, ...above: Content[]): Content {
   const table = dataTable(info, rows, units);
   const width = Math.min(TEXT_WIDTH, WIDEST_COLUMN * table.columns.length);
-  return { columns: [{ width, stack: [tableBlock(table, ...above)] }] };
+  const unfolded = { name: '', title: info.label, columns: [...info.columns], rows };
+  return { columns: [{ width, stack: [excerptBlock(table, unfolded, ...above)] }] };
 }
 
 /** Devices that have the same table, as pumps in parallel do, share its print. */
@@ -131,7 +132,7 @@ export function deviceInputs({ inputs, result }: Run, units: Units, above: Conte
     rows: links.map((link) => [link.id, link.from, link.to, ...typeAndData(link)]),
   };
   return [
-    tableBlock(nodesTable, above, subheading('Nodes')),
+    nodes.length > 0 ? tableBlock(nodesTable, above, subheading('Nodes')) : above,
     links.length > 0 ? tableBlock(linksTable, subheading('Links')) : [],
     ...tableBlocks(elementsOf(inputs), units),
   ];

@@ -1,29 +1,66 @@
+import type { ChartSpec } from '@shared/charts/spec';
 import { tableOfSheet, type Digest, type Sheet } from '@shared/design/digest';
 import { formatCount } from '@shared/units/numbers';
 import type { Units } from '@shared/units/quantities';
+import { interpolateYlGnBu } from 'd3-scale-chromatic';
 import type { Content } from 'pdfmake/interfaces';
-import { banner, bullets, chartBlock, heading, note, statement, subheading, tableBlock, together } from './blocks';
+import { bullets, chartBlock, excerptBlock, heading, keptWith, note, paragraph, statement, subheading, verdictBox } from './blocks';
+import { lightnessOf } from './svg-raster';
 
-const CHART_HEIGHT = 190;
+const CHART_HEIGHT = { curves: 190, map: 250 };
 const MOST_ROWS = 60;
+/** Of the way from black to white: a ramp's rounding, which no eye sees. */
+const UNSEEN = 0.01;
 
-export function sheetBlock(sheet: Sheet, units: Units): Content {
-  const { rows, name, title } = sheet;
-  const left = `The first ${MOST_ROWS} of ${formatCount(rows.length)} rows are shown; ${name}.csv holds them all.`;
+/** A heat map whose colours do not run from light to dark, or back, would print two values as one grey. */
+function inOrderedGreys(chart: ChartSpec): ChartSpec {
+  const { raster } = chart;
+  if (!raster) return chart;
+  const greys = raster.colours.map(lightnessOf);
+  const steps = greys.slice(1).map((grey, at) => grey - greys[at]!);
+  if (steps.every((step) => step < UNSEEN) || steps.every((step) => step > -UNSEEN)) return chart;
+  return { ...chart, raster: { ...raster, colours: greys.map((_, at) => interpolateYlGnBu(at / steps.length)) } };
+}
+
+export const digestChart = (chart: ChartSpec): Content =>
+  chartBlock(inOrderedGreys(chart), CHART_HEIGHT[chart.raster ? 'map' : 'curves']);
+
+/** Of a long sheet: the most utilised rows where it has a utilisation, so that no failure is hidden; else an even spread. */
+function excerptOf({ columns, rows }: Sheet): { rows: Sheet['rows']; which: string } {
+  const column = columns.findIndex(({ label, quantity }) => quantity && /utilisation/i.test(label));
+  if (column < 0) {
+    const spread = Array.from({ length: MOST_ROWS }, (_, at) => rows[Math.round((at * (rows.length - 1)) / (MOST_ROWS - 1))]!);
+    return { rows: spread, which: 'evenly spread' };
+  }
+  // A row with no utilisation is a case that failed or a place that could not be checked.
+  const used = (row: Sheet['rows'][number]) => (typeof row[column] === 'number' ? row[column] : -1);
+  const kept = new Set(rows.toSorted((a, b) => used(b) - used(a)).slice(0, MOST_ROWS));
+  return { rows: rows.filter((row) => kept.has(row)), which: 'the most utilised' };
+}
+
+export function sheetBlock(sheet: Sheet, units: Units, ...above: Content[]): Content {
+  if (sheet.rows.length === 0) return above;
+  const excerpt = sheet.rows.length > MOST_ROWS ? excerptOf(sheet) : undefined;
+  const shown = tableOfSheet({ ...sheet, rows: excerpt?.rows ?? sheet.rows }, units);
+  const count = `${MOST_ROWS} of ${formatCount(sheet.rows.length)} rows are shown`;
+  const abridged = excerpt ? note(`${count}, ${excerpt.which}. The table’s CSV file holds them all.`) : [];
+  return excerptBlock(shown, sheet, ...above, subheading(sheet.title), abridged);
+}
+
+export const cautions = (warnings: string[]): Content[] => warnings.map((text) => statement('Warning', text));
+
+/** All of a digest but its title. */
+export function digestBlocks({ answer, tone, findings, warnings, charts, sheets, method }: Digest, units: Units): Content[] {
   return [
-    tableBlock(tableOfSheet({ ...sheet, rows: rows.slice(0, MOST_ROWS) }, units), subheading(title)),
-    rows.length > MOST_ROWS ? note(left) : [],
+    verdictBox(tone, paragraph(answer)),
+    bullets(findings),
+    ...cautions(warnings),
+    ...charts.map(digestChart),
+    ...sheets.map((sheet) => sheetBlock(sheet, units)),
+    method ? note(method) : [],
   ];
 }
 
 export function digestSection(digest: Digest, units: Units): Content[] {
-  const { title, answer, findings, warnings, charts, sheets, method } = digest;
-  return [
-    together(heading(title), statement('Answer', answer)),
-    bullets(findings),
-    ...warnings.map(banner),
-    ...charts.map((chart) => chartBlock(chart, CHART_HEIGHT)),
-    ...sheets.map((sheet) => sheetBlock(sheet, units)),
-    note(method),
-  ];
+  return keptWith(heading(digest.title), digestBlocks(digest, units));
 }

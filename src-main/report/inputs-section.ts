@@ -48,12 +48,12 @@ function fluidTable({ inputs, result: { conditions } }: Run, units: Units): Tabl
   };
 }
 
-function pipesTable({ inputs, result }: Run, units: Units): Table {
+function pipesTable({ inputs, result }: Run, units: Units, flows: boolean): Table {
   const tagged = inputs.pipes.some(({ tag }) => tag);
   return {
     columns: [
       ...['Pipe', 'From', 'To', ...(tagged ? ['Tag'] : [])].map(textColumn),
-      ...numberColumns(units.heading('Length', 'length'), units.heading('Initial flow', 'flow')),
+      ...numberColumns(units.heading('Length', 'length'), ...(flows ? [units.heading('Initial flow', 'flow')] : [])),
     ],
     rows: inputs.pipes.map((pipe, index) => [
       pipe.id,
@@ -61,7 +61,7 @@ function pipesTable({ inputs, result }: Run, units: Units): Table {
       pipe.to,
       ...(tagged ? [pipe.tag ?? ''] : []),
       units.digits('length', pipeLength(pipe)),
-      units.digits('flow', Number(result.pipes[index]!.initialFlow.toFixed(10))),
+      ...(flows ? [units.digits('flow', Number(result.pipes[index]!.initialFlow.toFixed(10)))] : []),
     ]),
   };
 }
@@ -147,23 +147,27 @@ function gaugesTable({ gauges }: Project, units: Units): Table {
   };
 }
 
-function listedInputs(run: Run, units: Units): Content[] {
+function listedInputs(run: Run, units: Units, flows: boolean): Content[] {
   const { inputs } = run;
   return [
     ...deviceInputs(run, units, heading('Inputs')),
-    tableBlock(pipesTable(run, units), subheading('Pipes')),
+    tableBlock(pipesTable(run, units, flows), subheading('Pipes')),
     ...profileNotes(inputs, units),
     tableBlock(sectionsTable(inputs, units), subheading('Sections')),
   ];
 }
 
-export function inputsSection(run: Run, units: Units): Content[] {
+/** Without `flows`, it holds nothing of the scenario's steady state. */
+export function modelInputs(run: Run, units: Units, flows: boolean): Content[] {
   const { inputs } = run;
   return [
-    ...(isLarge(inputs) ? networkInputs(run, units) : listedInputs(run, units)),
+    ...(isLarge(inputs) ? networkInputs(run, units) : listedInputs(run, units, flows)),
     ...creepBlocks(inputs, units),
     inputs.gauges.length > 0 ? tableBlock(gaugesTable(inputs, units), subheading('Gauges')) : [],
     tableBlock(fluidTable(run, units), subheading('Fluid')),
-    ...lawInputs(inputs, units),
   ];
+}
+
+export function inputsSection(run: Run, units: Units): Content[] {
+  return [...modelInputs(run, units, true), ...lawInputs(run.inputs, units)];
 }

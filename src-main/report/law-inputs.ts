@@ -3,12 +3,12 @@ import { drivenField, elementsOf, type DrivenField } from '@shared/project/eleme
 import { lawOutline } from '@shared/project/law';
 import type { Project, ScenarioEvent } from '@shared/project/schema';
 import { describeCondition } from '@shared/results/fired-events';
-import { textColumn } from '@shared/results/tables';
+import { numberColumns, textColumn, type Table } from '@shared/results/tables';
 import { counted, significant } from '@shared/units/numbers';
 import type { Units } from '@shared/units/quantities';
 import type { Content } from 'pdfmake/interfaces';
 import { isLarge } from './abridging';
-import { chartBlock, chartPairs, note, subheading, tableBlock } from './blocks';
+import { chartBlock, chartPairs, excerptBlock, note, subheading } from './blocks';
 
 const MOST = { points: 120, charts: 12, rowsInNetwork: 30 };
 const CHART_HEIGHT = 110;
@@ -46,14 +46,39 @@ function describeSine({ event: { sine }, field }: DrivenEvent, units: Units): st
   return ` From ${units.format('time', start)}, plus a sine of ${size}${sweep}.`;
 }
 
+function lawWords(law: DrivenEvent, index: number, units: Units) {
+  const { repeat, when } = law.event;
+  const start = when ? `on ${describeCondition(when, units)}` : 'at time zero';
+  const lead = repeat ? 'Repeated. ' : when ? 'From its value at that moment to ' : '';
+  return { naming: [String(index + 1), nameOf(law), start], lead, sine: describeSine(law, units) };
+}
+
 function lawRow(law: DrivenEvent, index: number, units: Units): string[] {
   const { event, field } = law;
+  const { naming, lead, sine } = lawWords(law, index, units);
   const pairs = event[field.key]!.map(
     ([time, value]) => `(${significant(time, 5)} s, ${units.format(field.quantity, value)})`,
   );
-  const lead = event.repeat ? 'Repeated. ' : event.when ? 'From its value at that moment to ' : '';
-  const start = event.when ? `on ${describeCondition(event.when, units)}` : 'at time zero';
-  return [String(index + 1), nameOf(law), start, lead + listedPoints(pairs) + describeSine(law, units)];
+  return [...naming, lead + listedPoints(pairs) + sine];
+}
+
+const NAMING = ['Event', 'Law', 'Starts'].map(textColumn);
+
+/** For a file: a row for each point. */
+function pointTable(laws: DrivenEvent[], units: Units): Table {
+  return {
+    columns: [...NAMING, ...numberColumns('Time from its start (s)', 'Value'), textColumn('Note')],
+    rows: laws.flatMap((law, index) => {
+      const { event, field } = law;
+      const { naming, sine } = lawWords(law, index, units);
+      return event[field.key]!.map(([time, value]) => [
+        ...naming,
+        String(time),
+        `${units.shown(field.quantity, value)} ${units.symbol(field.quantity)}`,
+        `${event.repeat ? 'Repeated.' : ''}${sine}`.trim(),
+      ]);
+    }),
+  };
 }
 
 /** A law that waits has no chart here: where it starts from is a result. */
@@ -64,10 +89,10 @@ export function lawInputs(project: Project, units: Units): Content[] {
   const laws = events.map((event) => ({ event, field: drivenField(devices.get(event.target)!, event) }));
   const timed = laws.filter(({ event }) => !event.when);
   const charts = timed.slice(0, MOST.charts).map((law) => lawChart(law, duration, units));
-  const columns = ['Event', 'Law', 'Starts', 'Points, timed from its start'].map(textColumn);
+  const columns = [...NAMING, textColumn('Points, timed from its start')];
   const listed = isLarge(project) ? laws.slice(0, MOST.rowsInNetwork) : laws;
   return [
-    tableBlock({ columns, rows: listed.map((law, index) => lawRow(law, index, units)) }, subheading('Laws')),
+    excerptBlock({ columns, rows: listed.map((law, index) => lawRow(law, index, units)) }, pointTable(laws, units), subheading('Laws')),
     listed.length < laws.length
       ? note(
           `The first ${listed.length} of ${counted(laws.length, 'law')} are listed; the project file holds them all.`,

@@ -1,7 +1,7 @@
 import type { Sheet } from '@shared/design/digest';
 import type { Table } from '@shared/results/tables';
 import type { Content } from 'pdfmake/interfaces';
-import { INK, keptWith, subheading, TEXT_WIDTH, type Mark } from './blocks';
+import { heading, INK, keptWith, subheading, TEXT_WIDTH, type Mark } from './blocks';
 
 export interface Chapter {
   title: string;
@@ -31,6 +31,22 @@ function* blocksOf(content: Content): Generator<Block> {
     yield block;
     yield* blocksOf(inner);
   }
+}
+
+/**
+ * Sections of a run's own report under one heading, in place of theirs.
+ * With `of`, each caption ends in it, as a reader may open at any page.
+ */
+export function subsection(title: string, content: Content[], of?: string): Content[] {
+  const marks = [...blocksOf(content)].filter(({ mark }) => mark);
+  for (const [index, block] of marks.entries()) {
+    const leadsTable = marks[index + 1]?.mark!.kind === 'table';
+    if (block.mark!.kind === 'heading')
+      Object.assign(block, leadsTable ? subheading(block.text!) : { mark: undefined, text: '', margin: 0 }, { color: INK.text });
+    if (of && (block.mark?.kind === 'figure' || (block.mark?.kind === 'subheading' && leadsTable)))
+      block.text += `: ${of}`;
+  }
+  return keptWith(heading(title), content);
 }
 
 function chapterTitle(text: string): Content {

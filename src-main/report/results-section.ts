@@ -12,26 +12,40 @@ import { counted } from '@shared/units/numbers';
 import type { Units } from '@shared/units/quantities';
 import type { Content } from 'pdfmake/interfaces';
 import { reportedDevices } from './abridging';
-import { banner, chartBlock, heading, note, paragraph, subheading, tableBlock } from './blocks';
+import { banner, bullets, chartBlock, heading, note, paragraph, subheading, tableBlock } from './blocks';
 import { warningList } from './warning-list';
 
 const MOST_GAUGES = 16;
 const GAUGES_IN_CHART = 4;
 
-export function answerSection(run: Run, units: Units): Content[] {
+export function extremesBlocks(run: Run, units: Units, above: Content): Content[] {
   const { result } = run;
-  const events = firedEvents(run, units);
   const devices = reportedDevices(run);
   const found = [...findings(result.extremes, units), ...sizingFindings(devices.result, units)];
   const rows = found.map(({ label, value, place, time }) => [label, value, place, time]);
-  const warnings = warningList(run, units);
   return [
     result.valid ? [] : banner(`${NOT_VALID}: the pressure falls below vapour. Do not size the pipe from this run.`),
-    tableBlock({ columns: ['Extreme', 'Value', 'Where', 'When'].map(textColumn), rows }, heading('Result')),
+    tableBlock({ columns: ['Extreme', 'Value', 'Where', 'When'].map(textColumn), rows }, above),
     devices.leftOut > 0 ? note(`This leaves out ${counted(devices.leftOut, 'device')}, which devices.csv holds.`) : [],
+  ];
+}
+
+export function firedEventsBlock(run: Run, units: Units): Content {
+  const events = firedEvents(run, units);
+  return events.length > 0 ? tableBlock(firedEventTable(events), subheading('Events with a condition')) : [];
+}
+
+export function warningsBlock(run: Run, units: Units): Content {
+  const warnings = warningList(run, units);
+  return warnings.length > 0 ? bullets(warnings) : paragraph('None. The pressure stays above atmospheric.');
+}
+
+export function answerSection(run: Run, units: Units): Content[] {
+  return [
+    ...extremesBlocks(run, units, heading('Result')),
     subheading('Warnings'),
-    warnings.length > 0 ? { ul: warnings.map(paragraph) } : paragraph('None. The pressure stays above atmospheric.'),
-    events.length > 0 ? tableBlock(firedEventTable(events), subheading('Events with a condition')) : [],
+    warningsBlock(run, units),
+    firedEventsBlock(run, units),
   ];
 }
 

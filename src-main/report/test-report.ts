@@ -41,7 +41,7 @@ function diagnosisBlocks(record: StudiedRecord, { project }: TestStudy, units: U
   ];
 }
 
-function recordSection(record: StudiedRecord, index: number, study: TestStudy, units: Units): Content[] {
+export function recordSection(record: StudiedRecord, index: number, study: TestStudy, units: Units): Content[] {
   const { calibration } = study;
   const label = labelOf(record);
   const comparison =
@@ -49,14 +49,14 @@ function recordSection(record: StudiedRecord, index: number, study: TestStudy, u
     comparisonCharts(label, calibration.records[index]!, Object.keys(calibration.fitted).length > 0, units);
   return [
     tableBlock({ columns: ['Record', ''].map(textColumn), rows: tables.recordFacts(record) }, heading(label)),
-    tableBlock(tables.instrumentTable(record, units)),
+    tableBlock(tables.instrumentTable(record, units), subheading('Channels')),
     ...tables.readingRemarks(record.source.reading).map(note),
     ...diagnosisBlocks(record, study, units),
     ...(comparison
       ? [
           chartBlock(comparison[0], 160),
           chartBlock(comparison[1], 80),
-          tableBlock(tables.measureTable(tables.comparisonMeasures(calibration, index), units)),
+          tableBlock(tables.measureTable(tables.comparisonMeasures(calibration, index), units), subheading('Comparison')),
         ]
       : []),
   ];

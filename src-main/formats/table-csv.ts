@@ -1,0 +1,53 @@
+import type { Table } from '@shared/results/tables';
+import type { CsvDialect } from '@shared/settings';
+import { parseWithMark } from '@shared/units/numbers';
+import { asciiUnits, csvChunks, type Cell } from './csv';
+
+/** "−1,200.5", "3.2 ± 0.1 m/s", "+4%", "at 2.5 s". */
+const PRINTED = /^(?:at )?([+−-]?\d[\d,.]*(?:e[+-]?\d+)?)(?: ± (\S+))?(?:\s*(%)|\s+(\S.*))?\s*$/;
+const BLANK = ['', '–'];
+/** Columns that are set as text, as their rows are in several units. */
+const MIXED = ['Value', 'When'];
+
+interface Reading {
+  value: Cell;
+  error?: number;
+  unit?: string;
+}
+
+function readingOf(text: string): Reading {
+  const [, digits = '', error, percent, unit = percent ?? ''] = PRINTED.exec(text) ?? [];
+  const value = parseWithMark(digits, '.');
+  if (Number.isNaN(value)) return { value: BLANK.includes(text) ? undefined : text };
+  return { value, error: error === undefined ? undefined : Number(error), unit };
+}
+
+type Column = [heading: string, cells: Cell[]];
+
+/** A unit goes to the heading, or to a column of its own where the rows differ. */
+function numberColumns(heading: string, texts: string[]): Column[] {
+  const readings = texts.map(readingOf);
+  const units = [...new Set(readings.flatMap(({ unit }) => unit ?? []))];
+  const of = (key: keyof Reading) => readings.map((reading) => reading[key]);
+  const columns: Column[] = [[units.length === 1 && units[0] ? `${heading} (${units[0]})` : heading, of('value')]];
+  if (readings.some(({ error }) => error !== undefined)) columns.push(['Standard error', of('error')]);
+  return units.length > 1 ? [...columns, ['Unit', of('unit')]] : columns;
+}
+
+/** On paper, a name may stand on the first of its rows only. */
+function filledDown(texts: string[]): string[] {
+  let last = '';
+  return texts.map((text) => (last = text || last));
+}
+
+/** A printed table, with its figures as numbers again. They have the digits that were printed. */
+export function tableCsv({ columns, rows }: Table, dialect: CsvDialect): Iterable<string> {
+  const split = columns.flatMap(({ heading, text }, column): Column[] => {
+    const texts = rows.map((row) => row[column]!);
+    if (!text || MIXED.includes(heading)) return numberColumns(heading, texts);
+    return [[heading, column === 0 ? filledDown(texts) : texts]];
+  });
+  const headings = split.map(([heading]) => asciiUnits(heading));
+  const lines = rows.map((_, row) => split.map(([, cells]) => cells[row]));
+  return csvChunks(headings, lines, dialect, [...headings, ...lines.flat().map(String)]);
+}
