@@ -1,13 +1,15 @@
+import { columnHeading, type Sheet } from '@shared/design/digest';
 import type { Table } from '@shared/results/tables';
 import type { CsvDialect } from '@shared/settings';
 import { parseWithMark } from '@shared/units/numbers';
+import type { Units } from '@shared/units/quantities';
 import { asciiUnits, csvChunks, type Cell } from './csv';
 
-/** "−1,200.5", "3.2 ± 0.1 m/s", "+4%", "at 2.5 s". */
-const PRINTED = /^(?:at )?([+−-]?\d[\d,.]*(?:e[+-]?\d+)?)(?: ± (\S+))?(?:\s*(%)|\s+(\S.*))?\s*$/;
+/** "−1,200.5", "3.2 ± 0.1 m/s", "+4%", "t = 2.5 s". */
+const PRINTED = /^(?:t = )?([+−-]?\d[\d,.]*(?:e[+-]?\d+)?)(?: ± (\S+))?(?:\s*(%)|\s+(\S.*))?\s*$/;
 const BLANK = ['', '–'];
 /** Columns that are set as text, as their rows are in several units. */
-const MIXED = ['Value', 'When'];
+const MIXED = ['Value', 'Limit', 'When'];
 
 interface Reading {
   value: Cell;
@@ -31,7 +33,7 @@ function numberColumns(heading: string, texts: string[]): Column[] {
   const of = (key: keyof Reading) => readings.map((reading) => reading[key]);
   const columns: Column[] = [[units.length === 1 && units[0] ? `${heading} (${units[0]})` : heading, of('value')]];
   if (readings.some(({ error }) => error !== undefined)) columns.push(['Standard error', of('error')]);
-  return units.length > 1 ? [...columns, ['Unit', of('unit')]] : columns;
+  return units.length > 1 ? [...columns, [`${heading} unit`, of('unit')]] : columns;
 }
 
 /** On paper, a name may stand on the first of its rows only. */
@@ -40,14 +42,28 @@ function filledDown(texts: string[]): string[] {
   return texts.map((text) => (last = text || last));
 }
 
-/** A printed table, with its figures as numbers again. They have the digits that were printed. */
-export function tableCsv({ columns, rows }: Table, dialect: CsvDialect): Iterable<string> {
-  const split = columns.flatMap(({ heading, text }, column): Column[] => {
+function columnsOfTable({ columns, rows }: Table): Column[] {
+  return columns.flatMap(({ heading, text }, column): Column[] => {
     const texts = rows.map((row) => row[column]!);
     if (!text || MIXED.includes(heading)) return numberColumns(heading, texts);
     return [[heading, column === 0 ? filledDown(texts) : texts]];
   });
-  const headings = split.map(([heading]) => asciiUnits(heading));
-  const lines = rows.map((_, row) => split.map(([, cells]) => cells[row]));
-  return csvChunks(headings, lines, dialect, [...headings, ...lines.flat().map(String)]);
+}
+
+function columnsOfSheet({ columns, rows }: Sheet, units: Units): Column[] {
+  return columns.flatMap((column, at): Column[] => {
+    const [{ label, quantity }, cells] = [column, rows.map((row) => row[at])];
+    if (!quantity && MIXED.includes(label)) return numberColumns(label, cells.map((cell) => String(cell ?? '')));
+    const shown = (cell: Cell) => (typeof cell === 'number' ? units.shown(quantity ?? 'number', cell) : cell);
+    return [[columnHeading(column, units), cells.map(shown)]];
+  });
+}
+
+/** A report's table with every figure as a number. Those that it held as text have the digits that were printed. */
+export function tableCsv(table: Table | Sheet, units: Units, dialect: CsvDialect): Iterable<string> {
+  const columns = 'title' in table ? columnsOfSheet(table, units) : columnsOfTable(table);
+  const headings = columns.map(([heading]) => asciiUnits(heading));
+  const lines = table.rows.map((_, row) => columns.map(([, cells]) => cells[row]));
+  const words = new Set(lines.flat().filter((cell) => typeof cell === 'string'));
+  return csvChunks(headings, lines, dialect, [...headings, ...words]);
 }

@@ -58,7 +58,7 @@ function chapterTitle(text: string): Content {
 }
 
 /** Writes the numbers into a chapter's headings and captions, and gives its tables. */
-function numberBlocks({ title, content }: Chapter, chapter: number): NumberedTable[] {
+function numberBlocks({ title, content }: Chapter, chapter: number | string): NumberedTable[] {
   const tables: NumberedTable[] = [];
   const counts = { headings: 0, figures: 0 };
   let topic = title;
@@ -83,9 +83,11 @@ function numberBlocks({ title, content }: Chapter, chapter: number): NumberedTab
   return tables;
 }
 
-/** The chapters, with their headings, figures and tables numbered, and listed for the contents. */
-export function numbered(chapters: Chapter[]): { content: Content[]; tables: NumberedTable[] } {
-  const tables = chapters.flatMap((chapter, index) => numberBlocks(chapter, index + 1));
+/** The chapters, with their headings, figures and tables numbered, and listed for the contents. The summary's are "S". */
+export function numbered(summary: Content[], chapters: Chapter[]): { content: Content[]; tables: NumberedTable[] } {
+  const tables = [
+...numberBlocks({ title: 'Summary', content: summary }, 'S'),
+...chapters.flatMap((chapter, index) => numberBlocks(chapter, index + 1))];
   const content = chapters.map(({ title, content: blocks }, index) =>
     keptWith(chapterTitle(`${index + 1}  ${title}`), blocks),
   );

@@ -1,3 +1,4 @@
+import { unitsFor } from '@shared/charts/history-chart';
 import type { Sheet } from '@shared/design/digest';
 import type { Run } from '@shared/ipc/contract';
 import { LOAD_CLASSES } from '@shared/project/design/criteria';
@@ -53,19 +54,20 @@ function newDevices({ overrides = [] }: Project['scenarios'][number], run: Run, 
   return deviceInputs({ ...run, inputs: { ...inputs, nodes: only(inputs.nodes), links: only(inputs.links) } }, units, []);
 }
 
-function caseBlocks({ project, runs, failures }: ReportSubject, index: number, units: Units): Content[] {
+function caseBlocks({ project, runs, assessment }: ReportSubject, index: number, units: Units): Content[] {
   const scenario = project.scenarios[index]!;
   const { id, loadClass = 'normal' } = scenario;
   const outcome = applyOverrides(project, index, units);
   const changes = 'changes' in outcome ? outcome.changes : [];
   const model = changes.length > 0 ? 'with these changes:' : 'as it stands.';
   const run = runs.find((each) => caseName(each) === id);
+  const own = run ? unitsFor(run.result, units) : units;
   return [
     paragraph(`It is held to the limits of the ${loadClass} class, and takes the base model ${model}`),
     bullets(changes),
     run
-      ? [newDevices(scenario, run, units), lawInputs(run.inputs, units), firedEventsBlock(run, units)]
-      : banner(`It could not be computed: ${failures.find((failure) => failure.scenario === id)!.message}`),
+      ? [newDevices(scenario, run, own), lawInputs(run.inputs, own), firedEventsBlock(run, own)]
+      : banner(`It could not be computed: ${assessment.cases[index]!.failure}`),
   ];
 }
 

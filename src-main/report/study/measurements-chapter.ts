@@ -1,4 +1,4 @@
-import { historyChart, timesOf } from '@shared/charts/history-chart';
+import { historyChart, timesOf, unitsFor } from '@shared/charts/history-chart';
 import { observationSeries, withSeries } from '@shared/charts/overlays';
 import { rangeOf } from '@shared/charts/spec';
 import type { Sheet } from '@shared/design/digest';
@@ -70,7 +70,7 @@ export function measurementsChapter({ runs, records, recordsLeftOut }: ReportSub
   if (observed.length + records.length === 0) return [paragraph('The model has not been compared with any measurement.')];
   return [
     recordsLeftOut > 0 ? paragraph(`This leaves out ${counted(recordsLeftOut, 'more record')} of the project.`) : [],
-    observed.map((run) => subsection(`Case “${caseName(run)}”`, observationBlocks(run, units), caseName(run))),
+    observed.map((run) => subsection(`Case “${caseName(run)}”`, observationBlocks(run, unitsFor(run.result, units)), caseName(run))),
     records.map(({ record, study, excuse }) =>
       subsection(`Record ${labelOf(record)}`, [
         record.details.tags.includes(SIMULATED) ? banner('This record is simulated, and is not a measurement.') : [],

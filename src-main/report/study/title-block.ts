@@ -7,10 +7,12 @@ import { checkedLogo } from '../logo';
 const LOGO_BOX: [width: number, height: number] = [130, 56];
 const FIELDS_IN_ROW = 3;
 
-const field = (label: string, value: string): TableCell => ({
-  stack: [{ text: label, fontSize: 7, color: INK.muted }, { text: value }],
-  margin: [2, 1, 2, 2],
-});
+export const labelled = (label: string, value: string): Content[] => [
+  { text: label, fontSize: 7, bold: false, color: INK.muted },
+  { text: value },
+];
+
+const field = (label: string, value: string): TableCell => ({ stack: labelled(label, value), margin: [2, 1, 2, 2] });
 
 /** A field that the author left empty is not printed. */
 export function studyTitleBlock(project: string, spec: ReportSpec): Content[] {

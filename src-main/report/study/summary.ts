@@ -1,0 +1,75 @@
+import type { Assessment } from '@shared/design/assessment';
+import { assessmentWarnings, comparisonSheet, VERDICT_TONES } from '@shared/design/assessment-digest';
+import { caseUnits, verdictHeadline } from '@shared/design/assessment-wording';
+import { CHECK_KINDS, type Verdict } from '@shared/design/check-types';
+import { checkPlace, describeCheck, utilisationPercent, VERDICTS } from '@shared/design/check-wording';
+import { tableOfSheet } from '@shared/design/digest';
+import { counted } from '@shared/units/numbers';
+import type { Units } from '@shared/units/quantities';
+import type { Content } from 'pdfmake/interfaces';
+import { bullets, excerptBlock, keptWith, note, paragraph, statement, subheading, verdictBox } from '../blocks';
+import { prose } from './prose';
+import type { ReportSubject } from './subject';
+import { labelled } from './title-block';
+
+const MOST_CASES = 8;
+const GRAVEST_FIRST: Verdict[] = ['fail', 'undecided', 'unchecked', 'pass'];
+
+const NO_PROOF: Partial<Record<Verdict, string>> = {
+  undecided: 'This report does not show that the pipe holds.',
+  unchecked: 'This report gives the pressures, and does not show that the pipe holds.',
+};
+
+function governingBlocks({ governing, cases, verdict }: Assessment, units: Units): Content[] {
+  if (!governing) return [];
+  const own = cases[governing.case]!;
+  const facts = [
+    labelled(verdict === 'undecided' ? 'Governing case so far' : 'Governing case', `${own.scenario} (${own.loadClass})`),
+    labelled('Check', CHECK_KINDS[governing.kind].label),
+    labelled('Place', checkPlace(governing, units)),
+    labelled('Utilisation', `${units.digits('percent', utilisationPercent(governing))}%`),
+  ];
+  const widths = ['30%', '22%', '*', '13%'];
+  return [
+    { columns: facts.map((stack, at) => ({ width: widths[at], stack })), columnGap: 8, bold: true, margin: [0, 0, 0, 6] },
+    paragraph(describeCheck(governing, caseUnits(own, units))),
+  ];
+}
+
+/** Where the cases are too many for the first page, it has the gravest. */
+function casesBlock(assessment: Assessment, units: Units): Content {
+  const { cases } = assessment;
+  const sheet = comparisonSheet(assessment, units);
+  const gravity = ({ verdict }: (typeof cases)[number]) => GRAVEST_FIRST.indexOf(verdict);
+  const used = ({ found }: (typeof cases)[number]) => found?.governing?.utilisation ?? 0;
+  const kept = cases.toSorted((a, b) => gravity(a) - gravity(b) || used(b) - used(a)).slice(0, MOST_CASES);
+  const rows = sheet.rows.filter((_, index) => kept.includes(cases[index]!));
+  const abridged = `These are the ${MOST_CASES} gravest of ${counted(cases.length, 'case')}. The table’s CSV file holds them all.`;
+  return [
+    excerptBlock(tableOfSheet({ ...sheet, rows }, units), sheet, subheading(sheet.title)),
+    kept.length < cases.length ? note(abridged) : [],
+  ];
+}
+
+const titled = (title: string, blocks: Content[]) => (blocks.length > 0 ? keptWith(subheading(title), blocks) : []);
+
+/** The verdict with its doubts, which no choice of sections leaves out. */
+export function summary({ project, assessment, studies }: ReportSubject, units: Units): Content[] {
+  const { verdict } = assessment;
+  const answers = studies.map((study) =>
+    statement(`${study.kind} “${study.id}”`, 'digest' in study ? study.digest.answer : study.excuse),
+  );
+  return [
+    { text: '', margin: [0, 12, 0, 0] },
+    verdictBox(
+      VERDICT_TONES[verdict],
+      { text: `VERDICT: ${VERDICTS[verdict].toUpperCase()}`, fontSize: 8, bold: true, characterSpacing: 1 },
+      { text: [verdictHeadline(assessment), NO_PROOF[verdict]].filter(Boolean).join(' '), fontSize: 12.5, bold: true, margin: [0, 2, 0, 7] },
+      ...governingBlocks(assessment, units),
+    ),
+    casesBlock(assessment, units),
+    titled('Reservations', assessmentWarnings(assessment, units).map((warning) => bullets([warning]))),
+    titled('What the studies found', answers),
+    titled('The author’s conclusions', prose(project.design?.report?.conclusions)),
+  ];
+}
