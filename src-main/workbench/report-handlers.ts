@@ -1,0 +1,62 @@
+import type { CaseOutcome } from '@shared/design/assessment';
+import { pickedSections } from '@shared/project/design/report';
+import type { Project } from '@shared/project/schema';
+import { ENGINE_VERSION } from '../engine/version';
+import { inputHashes } from '../formats/input-hash';
+import type { ReportRequest } from '../jobs/report-subject';
+import { runScenarios } from '../jobs/run-scenarios';
+import { linkedRecords } from './linked-records';
+import { fileName, type Handlers, type Services } from './services';
+
+export function reportHandlers({ archive, pool, jobs, studies }: Services): Handlers<'reports'> {
+  let lastPreview: AbortController | undefined;
+  let lastRuns: Promise<unknown> = Promise.resolve();
+
+  async function outcomesOf(projectId: number, project: Project): Promise<CaseOutcome[]> {
+    const [listed, hashes] = [archive.runs.list(projectId), inputHashes(project)];
+    const archived = project.scenarios.map(({ id: scenario }, index): CaseOutcome => {
+      const listing = listed.find(({ inputHash }) => inputHash === hashes[index]);
+      const run = listing && archive.runs.load(listing.id);
+      return run?.result.engineVersion === ENGINE_VERSION ? { scenario, run } : { scenario };
+    });
+    const missing = archived.flatMap(({ scenario, run }) => (run ? [] : scenario));
+    if (missing.length === 0) return archived;
+    const onOutcome = ({ run }: CaseOutcome) => run && archive.runs.add(projectId, run);
+    const fresh = await jobs.track('Running the report’s cases', (options) =>
+      runScenarios(pool, project, missing, { ...options, onOutcome }),
+    );
+    return archived.map((each) => fresh.find(({ scenario }) => scenario === each.scenario) ?? each);
+  }
+
+  async function requestOf(projectId: number): Promise<ReportRequest> {
+    const project = archive.projects.load(projectId);
+    const sections = pickedSections(project.design?.report);
+    // An edit of the title must not start the same runs again, so it waits for those that are under way.
+    const running = lastRuns.then(() => outcomesOf(projectId, project));
+    lastRuns = running.catch(() => null);
+    const specs = sections.includes('studies') ? (project.design?.studies ?? []) : [];
+    return {
+      project,
+      studies: specs.map((spec) => ({ spec, stored: studies.load({ projectId, study: spec.id }) })),
+      ...(sections.includes('measurements') ? linkedRecords(archive, projectId) : { records: [], recordsLeftOut: 0 }),
+      outcomes: await running,
+    };
+  }
+
+  return {
+    'reports.preview': async ({ projectId, settings }) => {
+      lastPreview?.abort();
+      const superseded = (lastPreview = new AbortController()).signal;
+      const request = await requestOf(projectId);
+      const bytes = await jobs.track('Writing the report', ({ signal }) =>
+        pool.run('exportReport', { request, kind: 'pdf', settings }, { signal: AbortSignal.any([signal!, superseded]) }),
+      );
+      return { pdf: { name: fileName(request.project.name, 'report.pdf'), bytes }, runs: archive.runs.list(projectId) };
+    },
+    'reports.tables': async ({ projectId, settings }) => {
+      const request = await requestOf(projectId);
+      const bytes = await jobs.run('Writing the report’s tables', 'exportReport', { request, kind: 'tables', settings });
+      return { name: fileName(request.project.name, 'report-tables.zip'), bytes };
+    },
+  };
+}
