@@ -53,7 +53,11 @@ function columnsOfTable({ columns, rows }: Table): Column[] {
 function columnsOfSheet({ columns, rows }: Sheet, units: Units): Column[] {
   return columns.flatMap((column, at): Column[] => {
     const [{ label, quantity }, cells] = [column, rows.map((row) => row[at])];
-    if (!quantity && MIXED.includes(label)) return numberColumns(label, cells.map((cell) => String(cell ?? '')));
+    if (!quantity && MIXED.includes(label))
+      return numberColumns(
+        label,
+        cells.map((cell) => String(cell ?? '')),
+      );
     const shown = (cell: Cell) => (typeof cell === 'number' ? units.shown(quantity ?? 'number', cell) : cell);
     return [[columnHeading(column, units), cells.map(shown)]];
   });

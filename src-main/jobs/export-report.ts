@@ -25,12 +25,17 @@ const slug = (words: string) =>
     .replace(/^-|-$/g, '');
 
 /** The window and the command line both go through here. Import it on demand, as it loads the PDF library. */
-export function reportFiles(request: ReportRequest, settings: Settings): { assessment: Assessment; pdf: ReportFile; tables: ReportFile[] } {
+export function reportFiles(
+  request: ReportRequest,
+  settings: Settings,
+): { assessment: Assessment; pdf: ReportFile; tables: ReportFile[] } {
   const subject = reportSubject(request, settings.units);
   const { project, assessment, runs } = subject;
   const units = new Units(settings.units, conditionsOf(project).specificWeight);
   const { document, tables } = studyReport(subject, units);
-  const unprinted = [allChecksSheet(assessment, units), combinedEnvelopeSheet(assessment)].filter(({ rows }) => rows.length > 0);
+  const unprinted = [allChecksSheet(assessment, units), combinedEnvelopeSheet(assessment)].filter(
+    ({ rows }) => rows.length > 0,
+  );
   const named = [
     ...tables.map(({ number, title, whole }) => ({ name: `table-${number}-${slug(title)}`, whole })),
     ...unprinted.map((whole) => ({ name: whole.name, whole })),
@@ -39,19 +44,30 @@ export function reportFiles(request: ReportRequest, settings: Settings): { asses
     const { tag } = assessment.cases.find(({ scenario }) => scenario === caseName(run))!;
     return exportsOf(run)
       .filter((exporter) => exporter !== EXPORTS.report)
-      .map(({ file, write }) => ({ file: `cases/${tag}-${slug(caseName(run))}/${file}`, write: () => write(run, settings) }));
+      .map(({ file, write }) => ({
+        file: `cases/${tag}-${slug(caseName(run))}/${file}`,
+        write: () => write(run, settings),
+      }));
   });
   return {
     assessment,
     pdf: { file: 'report.pdf', write: async () => [await renderPdf(document)] },
-    tables: [...named.map(({ name, whole }) => ({ file: `${name}.csv`, write: () => tableCsv(whole, units, settings.csv) })), ...ofRuns],
+    tables: [
+      ...named.map(({ name, whole }) => ({ file: `${name}.csv`, write: () => tableCsv(whole, units, settings.csv) })),
+      ...ofRuns,
+    ],
   };
 }
 
-const bytesOf = async ({ write }: ReportFile) => Buffer.concat(Array.from(await write(), (chunk) => Buffer.from(chunk)));
+const bytesOf = async ({ write }: ReportFile) =>
+  Buffer.concat(Array.from(await write(), (chunk) => Buffer.from(chunk)));
 
 /** The PDF, or all the CSV files in one zip. */
-export async function exportReport(request: ReportRequest, kind: 'pdf' | 'tables', settings: Settings): Promise<Uint8Array> {
+export async function exportReport(
+  request: ReportRequest,
+  kind: 'pdf' | 'tables',
+  settings: Settings,
+): Promise<Uint8Array> {
   const { pdf, tables } = reportFiles(request, settings);
   if (kind === 'pdf') return bytesOf(pdf);
   const files: Record<string, Uint8Array> = {};

@@ -42,10 +42,16 @@ function reportedStudy({ spec, stored, failure }: StudyOutcome, choice: UnitChoi
   if (failure !== undefined) return { ...name, excuse: `It could not be made: ${failure}.` };
   if (!stored) return without('has not been run');
   const { result, current } = stored;
-  if (!current) return without('is out of date: the model, its limits, the study or the engine has changed since it ran');
+  if (!current)
+    return without('is out of date: the model, its limits, the study or the engine has changed since it ran');
   if (!result.whole) return without(`is unfinished, at ${Math.floor(100 * result.progress)}%`);
   const { engineVersion, inputHash, conditions } = result;
-  return { ...name, engineVersion, inputHash, digest: studyDigest(result, new Units(choice, conditions.specificWeight)) };
+  return {
+    ...name,
+    engineVersion,
+    inputHash,
+    digest: studyDigest(result, new Units(choice, conditions.specificWeight)),
+  };
 }
 
 function reportedRecord({ raw, ...record }: LinkedRecord, project: Project): ReportedRecord {
@@ -76,7 +82,8 @@ export function reportSubject(request: ReportRequest, choice: UnitChoice): Repor
     const inputs = run && caseModel(project, scenario);
     return typeof inputs === 'object' ? { ...run!, inputs } : [];
   });
-  if (runs.length === 0) throw new InputError(`there is nothing to report, as no scenario could be computed: ${outcomes[0]!.failure}`);
+  if (runs.length === 0)
+    throw new InputError(`there is nothing to report, as no scenario could be computed: ${outcomes[0]!.failure}`);
   const { report } = project.design ?? {};
   checkProject({ ...runInputs(project, caseName(runs[0]!)), design: { report } });
   return {

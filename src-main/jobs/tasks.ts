@@ -29,6 +29,7 @@ import { EXPORTS, type Exporter } from './export-run';
 import { RESONANCE_EXPORTS } from './export-resonance';
 import { STUDY_EXPORTS } from './export-study';
 import { fieldExample, type FieldExample } from './field-example';
+import type { ReportRequest } from './report-subject';
 import { stageImport } from './stage-import';
 import { studyExports } from './studies/export-result';
 import { scenarioFromGate, studyRecords, type StudyRequest } from './study-records';
@@ -130,6 +131,9 @@ export const TASKS = {
       studyResonance(withExcitations(input), 0, input.request, onProgress),
       input.settings,
     ),
+
+  exportReport: async (input: { request: ReportRequest; kind: 'pdf' | 'tables'; settings: Settings }) =>
+    (await import('./export-report')).exportReport(input.request, input.kind, input.settings),
 
   readProject,
   writeNetwork,

@@ -2,7 +2,7 @@ import type { ChartSpec } from '@shared/charts/spec';
 import type { Digest, Sheet } from '@shared/design/digest';
 import type { Table } from '@shared/results/tables';
 import { formatCount } from '@shared/units/numbers';
-import type { Content, CustomTableLayout, Style, TableCell } from 'pdfmake/interfaces';
+import type { Content, ContentStack, CustomTableLayout, Style, TableCell } from 'pdfmake/interfaces';
 
 import { svgChart } from './svg-chart';
 import { fittedParts } from './table-parts';
@@ -69,8 +69,9 @@ function withRoomBelow(above: Content[]): Content {
 /** Keeps `above` on the page where `blocks` begin. */
 export function keptWith(above: Content, blocks: Content[]): Content[] {
   const [first = [], ...rest] = (blocks as unknown[]).flat(Infinity) as Content[];
-  const breakable = typeof first === 'object' && 'stack' in first && !first.unbreakable;
-  return [breakable ? { ...first, stack: keptWith(above, first.stack!) } : together(above, first), ...rest];
+  const { stack, unbreakable } = first as Partial<ContentStack>;
+  const opened = stack && !unbreakable ? { ...(first as ContentStack), stack: keptWith(above, stack) } : together(above, first);
+  return [opened, ...rest];
 }
 
 function ruled({ columns, rows }: Table): Content {
@@ -88,7 +89,12 @@ function ruled({ columns, rows }: Table): Content {
   const prose = rows.some((row) => (row.at(-1)?.length ?? 0) > PROSE_LENGTH);
   const numeric = !prose && columns.some((column) => !column.text);
   const widths = columns.map((column, index) => ((numeric ? !column.text : index === widest) ? '*' : 'auto'));
-  return { table: { headerRows: 1, dontBreakRows: true, widths, body }, layout: RULED, fontSize: 8, margin: [0, 0, 0, 4] };
+  return {
+    table: { headerRows: 1, dontBreakRows: true, widths, body },
+    layout: RULED,
+    fontSize: 8,
+    margin: [0, 0, 0, 4],
+  };
 }
 
 /** Prints `shown`, which may be only some of the rows of `whole`. */

@@ -4,7 +4,18 @@ import { formatCount } from '@shared/units/numbers';
 import type { Units } from '@shared/units/quantities';
 import { interpolateYlGnBu } from 'd3-scale-chromatic';
 import type { Content } from 'pdfmake/interfaces';
-import { bullets, chartBlock, excerptBlock, heading, keptWith, note, paragraph, statement, subheading, verdictBox } from './blocks';
+import {
+  bullets,
+  chartBlock,
+  excerptBlock,
+  heading,
+  keptWith,
+  note,
+  paragraph,
+  statement,
+  subheading,
+  verdictBox,
+} from './blocks';
 import { lightnessOf } from './svg-raster';
 
 const CHART_HEIGHT = { curves: 190, map: 250 };
@@ -29,7 +40,10 @@ export const digestChart = (chart: ChartSpec): Content =>
 function excerptOf({ columns, rows }: Sheet): { rows: Sheet['rows']; which: string } {
   const column = columns.findIndex(({ label, quantity }) => quantity && /utilisation/i.test(label));
   if (column < 0) {
-    const spread = Array.from({ length: MOST_ROWS }, (_, at) => rows[Math.round((at * (rows.length - 1)) / (MOST_ROWS - 1))]!);
+    const spread = Array.from(
+      { length: MOST_ROWS },
+      (_, at) => rows[Math.round((at * (rows.length - 1)) / (MOST_ROWS - 1))]!,
+    );
     return { rows: spread, which: 'evenly spread' };
   }
   // A row with no utilisation is a case that failed or a place that could not be checked.
@@ -50,7 +64,10 @@ export function sheetBlock(sheet: Sheet, units: Units, ...above: Content[]): Con
 export const cautions = (warnings: string[]): Content[] => warnings.map((text) => statement('Warning', text));
 
 /** All of a digest but its title. */
-export function digestBlocks({ answer, tone, findings, warnings, charts, sheets, method }: Digest, units: Units): Content[] {
+export function digestBlocks(
+  { answer, tone, findings, warnings, charts, sheets, method }: Digest,
+  units: Units,
+): Content[] {
   return [
     verdictBox(tone, paragraph(answer)),
     bullets(findings),

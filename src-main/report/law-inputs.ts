@@ -92,7 +92,11 @@ export function lawInputs(project: Project, units: Units): Content[] {
   const columns = [...NAMING, textColumn('Points, timed from its start')];
   const listed = isLarge(project) ? laws.slice(0, MOST.rowsInNetwork) : laws;
   return [
-    excerptBlock({ columns, rows: listed.map((law, index) => lawRow(law, index, units)) }, pointTable(laws, units), subheading('Laws')),
+    excerptBlock(
+      { columns, rows: listed.map((law, index) => lawRow(law, index, units)) },
+      pointTable(laws, units),
+      subheading('Laws'),
+    ),
     listed.length < laws.length
       ? note(
           `The first ${listed.length} of ${counted(laws.length, 'law')} are listed; the project file holds them all.`,

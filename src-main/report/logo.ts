@@ -13,7 +13,15 @@ const DAMAGED = 'is damaged or cut short; save it again as a PNG or JPEG image';
 /** By PNG colour type. */
 const CHANNELS: Record<number, number> = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 };
 /** The first column and row of each pass of an interlaced PNG, and its steps along both. */
-const PASSES = [[0, 0, 8, 8], [4, 0, 8, 8], [0, 4, 4, 8], [2, 0, 4, 4], [0, 2, 2, 4], [1, 0, 2, 2], [0, 1, 1, 2]] as const;
+const PASSES = [
+  [0, 0, 8, 8],
+  [4, 0, 8, 8],
+  [0, 4, 4, 8],
+  [2, 0, 4, 4],
+  [0, 2, 2, 4],
+  [1, 0, 2, 2],
+  [0, 1, 1, 2],
+] as const;
 const LAST_FILTER = 4;
 
 function pixelProblem(width: number, height: number): string | undefined {
@@ -24,7 +32,7 @@ function pixelProblem(width: number, height: number): string | undefined {
 
 function pngChunks(bytes: Buffer): { type: string; data: Buffer }[] {
   const chunks = [];
-  for (let at = SIGNATURES.png.length / 2; chunks.at(-1)?.type !== 'IEND'; ) {
+  for (let at = SIGNATURES.png.length / 2; chunks.at(-1)?.type !== 'IEND';) {
     const end = at + 8 + bytes.readUInt32BE(at);
     if (crc32(bytes.subarray(at + 4, end)) !== bytes.readUInt32BE(end)) throw new RangeError('wrong checksum');
     chunks.push({ type: bytes.toString('latin1', at + 4, at + 8), data: bytes.subarray(at + 8, end) });

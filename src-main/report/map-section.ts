@@ -52,10 +52,9 @@ export function mapSection({ inputs, result }: Run, routes: Route[], units: Unit
       route: new Set(routeThrough(routes, extreme.pipe).legs.map(({ pipe }) => pipe)),
       extreme: { at: pointOf(extreme, inputs, drawing), words: describeExtreme(extreme, units) },
     };
-    return together(
-      index === 0 ? [heading('Over the network'), note(key)] : [],
-      caption(MEASURE_LABELS[measure]),
-      { svg: svgMap(spec, TEXT_WIDTH, large ? MOST_HEIGHT.large : MOST_HEIGHT.small, large), font: 'DejaVu' },
-    );
+    return together(index === 0 ? [heading('Over the network'), note(key)] : [], caption(MEASURE_LABELS[measure]), {
+      svg: svgMap(spec, TEXT_WIDTH, large ? MOST_HEIGHT.large : MOST_HEIGHT.small, large),
+      font: 'DejaVu',
+    });
   });
 }

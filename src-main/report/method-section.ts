@@ -13,11 +13,17 @@ export function describeMethod(results: RunResult[]): string {
   return (
     'One-dimensional elastic water hammer, by the method of characteristics, from the steady state of each timed ' +
     'law’s first value. Velocity heads are neglected.' +
-    (results.some(({ triggers }) => triggers) ? ' An event with a condition fires once, and leads from the present value to its law.' : '')
+    (results.some(({ triggers }) => triggers)
+      ? ' An event with a condition fires once, and leads from the present value to its law.'
+      : '')
   );
 }
 
-export const methodStatements = (inputs: Project): Statement[] => [...pipeMethods(inputs), ...junctionMethods(inputs), ...deviceMethods(inputs)];
+export const methodStatements = (inputs: Project): Statement[] => [
+  ...pipeMethods(inputs),
+  ...junctionMethods(inputs),
+  ...deviceMethods(inputs),
+];
 
 export const BARE_STRESS = 'Hoop stress is p·D/(2e) on the inner diameter, with no allowance or factor.';
 

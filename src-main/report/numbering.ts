@@ -42,7 +42,9 @@ export function subsection(title: string, content: Content[], of?: string): Cont
   for (const [index, block] of marks.entries()) {
     const leadsTable = marks[index + 1]?.mark!.kind === 'table';
     if (block.mark!.kind === 'heading')
-      Object.assign(block, leadsTable ? subheading(block.text!) : { mark: undefined, text: '', margin: 0 }, { color: INK.text });
+      Object.assign(block, leadsTable ? subheading(block.text!) : { mark: undefined, text: '', margin: 0 }, {
+        color: INK.text,
+      });
     if (of && (block.mark?.kind === 'figure' || (block.mark?.kind === 'subheading' && leadsTable)))
       block.text += `: ${of}`;
   }
@@ -53,7 +55,10 @@ function chapterTitle(text: string): Content {
   const listed = { tocItem: true, tocStyle: { bold: true }, tocNumberStyle: { bold: true }, tocMargin: [0, 3, 0, 0] };
   return [
     { text, fontSize: 14, bold: true, color: INK.accent, margin: [0, 22, 0, 2], ...listed } as Content,
-    { canvas: [{ type: 'line', x1: 0, y1: 0, x2: TEXT_WIDTH, y2: 0, lineWidth: 0.8, lineColor: INK.accent }], margin: [0, 0, 0, 6] },
+    {
+      canvas: [{ type: 'line', x1: 0, y1: 0, x2: TEXT_WIDTH, y2: 0, lineWidth: 0.8, lineColor: INK.accent }],
+      margin: [0, 0, 0, 6],
+    },
   ];
 }
 
@@ -86,8 +91,9 @@ function numberBlocks({ title, content }: Chapter, chapter: number | string): Nu
 /** The chapters, with their headings, figures and tables numbered, and listed for the contents. The summary's are "S". */
 export function numbered(summary: Content[], chapters: Chapter[]): { content: Content[]; tables: NumberedTable[] } {
   const tables = [
-...numberBlocks({ title: 'Summary', content: summary }, 'S'),
-...chapters.flatMap((chapter, index) => numberBlocks(chapter, index + 1))];
+    ...numberBlocks({ title: 'Summary', content: summary }, 'S'),
+    ...chapters.flatMap((chapter, index) => numberBlocks(chapter, index + 1)),
+  ];
   const content = chapters.map(({ title, content: blocks }, index) =>
     keptWith(chapterTitle(`${index + 1}  ${title}`), blocks),
   );

@@ -23,7 +23,10 @@ function figures(raster: Raster, left: number, top: number, cellWidth: number, c
   if (scale.some((end) => widthOf(fixed(end, decimals)) + 3 > cellWidth)) return '';
   return Array.from(values, (value, at) => {
     if (Number.isNaN(value)) return '';
-    const [x, y] = [left + ((at % columns) + 0.5) * cellWidth, top + (rows - Math.floor(at / columns) - 0.5) * cellHeight];
+    const [x, y] = [
+      left + ((at % columns) + 0.5) * cellWidth,
+      top + (rows - Math.floor(at / columns) - 0.5) * cellHeight,
+    ];
     const ink = lightnessOf(colours[bandOf(raster, value)]!) < 0.5 ? 'fill="white"' : '';
     return text(fixed(value, decimals), x, y + 2.6, 'middle', ink);
   }).join('');

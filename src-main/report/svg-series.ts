@@ -82,6 +82,12 @@ export function svgSample(series: Marked, x: number, y: number, width: number): 
   const { style, colour, marker } = series;
   if (style === 'band')
     return `<rect x="${round(x + width / 2 - 2)}" y="${round(y - 4)}" width="4" height="8" fill="${colour}" fill-opacity="${BAND_OPACITY.edge}"/>`;
-  const stroke = style === 'points' ? '' : line(series, [[x, y], [x + width, y]]);
+  const stroke =
+    style === 'points'
+      ? ''
+      : line(series, [
+          [x, y],
+          [x + width, y],
+        ]);
   return stroke + (style === 'points' || marker !== undefined ? shape(series, [x + width / 2, y]) : '');
 }

@@ -11,7 +11,10 @@ const longestWord = (text: string) => Math.min(LONGEST_WORD, Math.max(...text.sp
 /** About the least room that each column can do with. */
 export function leastWidths({ columns, rows }: Table): number[] {
   return columns.map(({ heading, text }, column) => {
-    const letters = rows.reduce((most, row) => Math.max(most, text ? longestWord(row[column]!) : row[column]!.length), 0);
+    const letters = rows.reduce(
+      (most, row) => Math.max(most, text ? longestWord(row[column]!) : row[column]!.length),
+      0,
+    );
     return WIDTH.padding + Math.max(WIDTH.letter * letters, WIDTH.boldLetter * longestWord(heading));
   });
 }

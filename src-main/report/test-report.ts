@@ -56,7 +56,10 @@ export function recordSection(record: StudiedRecord, index: number, study: TestS
       ? [
           chartBlock(comparison[0], 160),
           chartBlock(comparison[1], 80),
-          tableBlock(tables.measureTable(tables.comparisonMeasures(calibration, index), units), subheading('Comparison')),
+          tableBlock(
+            tables.measureTable(tables.comparisonMeasures(calibration, index), units),
+            subheading('Comparison'),
+          ),
         ]
       : []),
   ];

@@ -7,7 +7,10 @@ import { rawOf } from './raw-samples';
 const MOST_RECORDS = 12;
 
 /** The records of a project, for its report. */
-export function linkedRecords({ records }: Archive, projectId: number): Pick<ReportRequest, 'records' | 'recordsLeftOut'> {
+export function linkedRecords(
+  { records }: Archive,
+  projectId: number,
+): Pick<ReportRequest, 'records' | 'recordsLeftOut'> {
   const { records: listed, total } = records.search('', projectId);
   const loaded = listed.slice(0, MOST_RECORDS).map(({ id }) => {
     const record = records.load(id);

@@ -49,13 +49,21 @@ export function reportHandlers({ archive, pool, jobs, studies }: Services): Hand
       const superseded = (lastPreview = new AbortController()).signal;
       const request = await requestOf(projectId);
       const bytes = await jobs.track('Writing the report', ({ signal }) =>
-        pool.run('exportReport', { request, kind: 'pdf', settings }, { signal: AbortSignal.any([signal!, superseded]) }),
+        pool.run(
+          'exportReport',
+          { request, kind: 'pdf', settings },
+          { signal: AbortSignal.any([signal!, superseded]) },
+        ),
       );
       return { pdf: { name: fileName(request.project.name, 'report.pdf'), bytes }, runs: archive.runs.list(projectId) };
     },
     'reports.tables': async ({ projectId, settings }) => {
       const request = await requestOf(projectId);
-      const bytes = await jobs.run('Writing the report’s tables', 'exportReport', { request, kind: 'tables', settings });
+      const bytes = await jobs.run('Writing the report’s tables', 'exportReport', {
+        request,
+        kind: 'tables',
+        settings,
+      });
       return { name: fileName(request.project.name, 'report-tables.zip'), bytes };
     },
   };

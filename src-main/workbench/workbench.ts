@@ -12,6 +12,7 @@ import { Importer } from './importer';
 import { JobBoard } from './job-board';
 import { projectHandlers } from './project-handlers';
 import { recordHandlers } from './record-handlers';
+import { reportHandlers } from './report-handlers';
 import { resonanceHandlers } from './resonance-handlers';
 import { runHandlers } from './run-handlers';
 import { scanHandlers } from './scan-handlers';
@@ -49,6 +50,7 @@ export function openWorkbench({ archivePath, spawnWorker, emit }: HostAdapter): 
     ...checkHandlers(services),
     ...scanHandlers(services),
     ...recordHandlers(services),
+    ...reportHandlers(services),
     ...estimateHandlers(services),
     ...resonanceHandlers(services),
     'start.list': () => ({ projects: archive.projects.list(), examples: listExamples(), archivePath }),

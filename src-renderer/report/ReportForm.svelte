@@ -1,6 +1,14 @@
 <script lang="ts">
   import { keysOf } from '@shared/lists';
-  import { LONGEST, PAPERS, pickedSections, REPORT_SECTIONS, TITLE_FIELDS, type ReportSection, type ReportSpec } from '@shared/project/design/report';
+  import {
+    LONGEST,
+    PAPERS,
+    pickedSections,
+    REPORT_SECTIONS,
+    TITLE_FIELDS,
+    type ReportSection,
+    type ReportSpec,
+  } from '@shared/project/design/report';
   import CsvDialect from '../results/CsvDialect.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
   import FormRow from '../ui/FormRow.svelte';
@@ -21,7 +29,10 @@
     workspace.set('Change the report', ['design', 'report', key], value || undefined);
 
   function pick(section: ReportSection, wanted: boolean) {
-    set('sections', keysOf(REPORT_SECTIONS).filter((each) => (each === section ? wanted : picked.includes(each))));
+    set(
+      'sections',
+      keysOf(REPORT_SECTIONS).filter((each) => (each === section ? wanted : picked.includes(each))),
+    );
   }
 
   function saveProse(key: keyof typeof PROSE, text: string) {
@@ -54,7 +65,11 @@
   <h3>Sections</h3>
   <div>
     {#each keysOf(REPORT_SECTIONS) as section (section)}
-      <Checkbox label={REPORT_SECTIONS[section]} checked={picked.includes(section)} onchange={(wanted) => pick(section, wanted)} />
+      <Checkbox
+        label={REPORT_SECTIONS[section]}
+        checked={picked.includes(section)}
+        onchange={(wanted) => pick(section, wanted)}
+      />
     {/each}
   </div>
   <p class="hint">The verdict, its reservations and the input hashes are always there.</p>

@@ -15,6 +15,7 @@ import { settingsSchema, type Settings } from '../settings';
 import { bytes, call, id, project, type ExportedFile } from './call';
 import { CHECK_CALLS } from './check-calls';
 import { RECORD_CALLS } from './record-calls';
+import { REPORT_CALLS } from './report-calls';
 import { RESONANCE_CALLS } from './resonance-calls';
 import { STUDY_CALLS } from './study-calls';
 
@@ -81,6 +82,7 @@ export const CALLS = {
   ...STUDY_CALLS,
   ...CHECK_CALLS,
   ...RECORD_CALLS,
+  ...REPORT_CALLS,
   ...RESONANCE_CALLS,
   'start.list': call<{ projects: ProjectListing[]; examples: ExampleListing[]; archivePath: string }>().takes({}),
   'settings.get': call<Settings>().takes({}),

@@ -5,7 +5,16 @@ import { assessmentWarnings, verdictSentence } from '@shared/design/assessment-d
 import { InputError, messageOf } from '@shared/errors';
 import { keysOf } from '@shared/lists';
 import { conditionsOf } from '@shared/physics/fluid';
-import { logoSizeProblem, LONGEST, PAPERS, pickedSections, REPORT_SECTIONS, TITLE_FIELDS, type ReportSection, type ReportSpec } from '@shared/project/design/report';
+import {
+  logoSizeProblem,
+  LONGEST,
+  PAPERS,
+  pickedSections,
+  REPORT_SECTIONS,
+  TITLE_FIELDS,
+  type ReportSection,
+  type ReportSpec,
+} from '@shared/project/design/report';
 import { quoted, suggestion } from '@shared/project/fields';
 import type { Project } from '@shared/project/schema';
 import { counted } from '@shared/units/numbers';
@@ -23,7 +32,17 @@ import { forkWorker } from '../browser/fork-worker';
 import { WORKER_BUNDLE } from '../locations';
 import { flagOf } from './arguments';
 import { settingsFrom, withDisplayOptions, type DisplayFlags } from './display-options';
-import { makeFolder, openArchive, openProjectFile, printJson, printLines, readInput, showProgress, warn, writeWhole } from './io';
+import {
+  makeFolder,
+  openArchive,
+  openProjectFile,
+  printJson,
+  printLines,
+  readInput,
+  showProgress,
+  warn,
+  writeWhole,
+} from './io';
 import { jobsArgument } from './study-runner';
 
 /** `logo` is a path. */
@@ -60,7 +79,10 @@ function readLogo(path: string): string {
 
 function withFlags(project: Project, flags: ReportFlags): Project {
   const given = ([...keysOf(TITLE_FIELDS), 'paper', 'sections'] as const).filter((key) => flags[key] !== undefined);
-  const report: ReportSpec = { ...project.design?.report, ...Object.fromEntries(given.map((key) => [key, flags[key]])) };
+  const report: ReportSpec = {
+    ...project.design?.report,
+    ...Object.fromEntries(given.map((key) => [key, flags[key]])),
+  };
   report.logo = flags.logo === undefined ? report.logo && checkedLogo(report.logo) : readLogo(flags.logo);
   return { ...project, design: { ...project.design, report } };
 }
@@ -71,7 +93,9 @@ async function conductStudies(project: Project, pool: WorkerPool, kept?: { archi
   for (const spec of project.design?.studies ?? []) {
     const options = { pool, onProgress: (share: number) => showProgress(share) };
     try {
-      const result = await (kept ? new KeptStudy(kept.archive.studies, kept.id, project, spec).run(options) : runStudy(project, spec, options));
+      const result = await (kept
+        ? new KeptStudy(kept.archive.studies, kept.id, project, spec).run(options)
+        : runStudy(project, spec, options));
       outcomes.push({ spec, stored: { result, running: false, current: true } });
     } catch (error) {
       outcomes.push({ spec, failure: messageOf(error) });
@@ -87,7 +111,12 @@ async function gather(original: Project, project: Project, flags: ReportFlags): 
   const pool = new WorkerPool(forkWorker(WORKER_BUNDLE), flags.jobs ?? availableParallelism());
   try {
     const kept = archive && { archive, id: archive.projects.findOrCreate(original) };
-    const outcomes = await runScenarios(pool, original, original.scenarios.map(({ id }) => id), { onProgress: showProgress });
+    const outcomes = await runScenarios(
+      pool,
+      original,
+      original.scenarios.map(({ id }) => id),
+      { onProgress: showProgress },
+    );
     const studies = sections.includes('studies') ? await conductStudies(original, pool, kept) : [];
     const measured = kept && sections.includes('measurements') ? linkedRecords(kept.archive, kept.id) : undefined;
     return { project, outcomes, studies, records: [], recordsLeftOut: 0, ...measured };
@@ -104,7 +133,10 @@ async function report(path: string, flags: ReportFlags): Promise<void> {
   const project = withFlags(original, flags);
   makeFolder(flags.out);
   // The PDF library loads while the cases run.
-  const [request, { reportFiles }] = await Promise.all([gather(original, project, flags), import('../../jobs/export-report')]);
+  const [request, { reportFiles }] = await Promise.all([
+    gather(original, project, flags),
+    import('../../jobs/export-report'),
+  ]);
   const { assessment, pdf, tables } = reportFiles(request, settings);
   // The tables of an earlier report may have had other numbers, and would pass for this one's.
   for (const name of readdirSync(flags.out)) if (NUMBERED_TABLE.test(name)) rmSync(join(flags.out, name));

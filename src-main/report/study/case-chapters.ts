@@ -18,17 +18,22 @@ import { caseName, drawnRoutes, type ReportSubject } from './subject';
 
 /** A subsection for each case. A case may change the fluid, so each has its own units. */
 function eachCase({ runs }: ReportSubject, units: Units, blocksOf: (run: Run, units: Units) => Content[]): Content[] {
-  return runs.map((run) => subsection(`Case “${caseName(run)}”`, blocksOf(run, unitsFor(run.result, units)), caseName(run)));
+  return runs.map((run) =>
+    subsection(`Case “${caseName(run)}”`, blocksOf(run, unitsFor(run.result, units)), caseName(run)),
+  );
 }
 
 export function envelopesChapter(subject: ReportSubject, units: Units): Content[] {
   const { assessment, project } = subject;
   const routes = routesOf(project);
   const combined = drawnRoutes(subject).map((route) => [
-    (['head', 'pressure'] as const).map((mode) => chartBlock(combinedEnvelopeChart(assessment, units, route, mode), 185)),
+    (['head', 'pressure'] as const).map((mode) =>
+      chartBlock(combinedEnvelopeChart(assessment, units, route, mode), 185),
+    ),
     sheetBlock(governingCasesSheet(assessment, route), units),
   ]);
-  const key = 'Each part of the two lines is drawn as the case that governs there. The letters over a stretch name the cases of its highest and its lowest pressure.';
+  const key =
+    'Each part of the two lines is drawn as the case that governs there. The letters over a stretch name the cases of its highest and its lowest pressure.';
   return [
     assessment.cases.length > 1 ? subsection('All cases combined', [paragraph(key), ...combined]) : [],
     eachCase(subject, units, (run, own) => [
@@ -51,7 +56,9 @@ export function historiesChapter(subject: ReportSubject, units: Units): Content[
 
 export function crossChecksChapter(subject: ReportSubject, units: Units): Content[] {
   return [
-    paragraph('The classical hand methods share nothing with the solver. Where one applies, it is an independent check.'),
+    paragraph(
+      'The classical hand methods share nothing with the solver. Where one applies, it is an independent check.',
+    ),
     eachCase(subject, units, crossCheckSection),
   ];
 }

@@ -42,7 +42,10 @@ function flowsSheet({ project, runs }: ReportSubject): Sheet {
     name: 'initial-flows',
     title: 'Flows at the start',
     columns: [{ label: 'Pipe' }, ...runs.map((run) => ({ label: caseName(run), quantity: 'flow' as const }))],
-    rows: project.pipes.map(({ id }, pipe) => [id, ...runs.map(({ result }) => Number(result.pipes[pipe]!.initialFlow.toFixed(10)))]),
+    rows: project.pipes.map(({ id }, pipe) => [
+      id,
+      ...runs.map(({ result }) => Number(result.pipes[pipe]!.initialFlow.toFixed(10))),
+    ]),
   };
 }
 
@@ -51,7 +54,11 @@ function newDevices({ overrides = [] }: Project['scenarios'][number], run: Run, 
   const changed = overrides.flatMap(({ target, device, value }) => (device || Array.isArray(value) ? [target] : []));
   const only = <Element extends { id: string }>(all: Element[] = []) => all.filter(({ id }) => changed.includes(id));
   const { inputs } = run;
-  return deviceInputs({ ...run, inputs: { ...inputs, nodes: only(inputs.nodes), links: only(inputs.links) } }, units, []);
+  return deviceInputs(
+    { ...run, inputs: { ...inputs, nodes: only(inputs.nodes), links: only(inputs.links) } },
+    units,
+    [],
+  );
 }
 
 function caseBlocks({ project, runs, assessment }: ReportSubject, index: number, units: Units): Content[] {
@@ -78,9 +85,13 @@ export function casesChapter(subject: ReportSubject, units: Units): Content[] {
     note('The step error is how far the extremes move on a finer grid, as a share of the largest swing.'),
     sheetBlock(flowsSheet(subject), units),
     subject.project.scenarios.map(({ id }, index) => subsection(`Case “${id}”`, caseBlocks(subject, index, units), id)),
-    subsection('Grid', [
-      gridSection(gridded, units),
-      subject.runs.length > 1 ? note('Each case has its own grid, which the grid.csv in its folder holds.') : [],
-    ], caseName(gridded)),
+    subsection(
+      'Grid',
+      [
+        gridSection(gridded, units),
+        subject.runs.length > 1 ? note('Each case has its own grid, which the grid.csv in its folder holds.') : [],
+      ],
+      caseName(gridded),
+    ),
   ];
 }

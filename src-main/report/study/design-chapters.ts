@@ -10,15 +10,24 @@ import { caseName, drawnRoutes, type ReportSubject } from './subject';
 
 export function checksChapter(subject: ReportSubject, units: Units): Content[] {
   const { assessment } = subject;
-  const limits = subsection('Limits', [sheetBlock(checks.limitsSheet(assessment, units), units), paragraph(checks.CHECKS_METHOD)]);
+  const limits = subsection('Limits', [
+    sheetBlock(checks.limitsSheet(assessment, units), units),
+    paragraph(checks.CHECKS_METHOD),
+  ]);
   if (!assessment.governing)
     return [paragraph('Nothing was checked, as no limit applies to this model.'), assessment.limits ? limits : []];
   const [sections, devices] = [checks.sectionSheet(assessment), checks.deviceSheet(assessment, units)];
   const charts = drawnRoutes(subject).flatMap((route) => checks.utilisationChart(assessment, units, route) ?? []);
-  const walls = [sheetBlock(checks.wallSheet(assessment, units), units), checks.wallFindings(assessment, units).map(paragraph)];
+  const walls = [
+    sheetBlock(checks.wallSheet(assessment, units), units),
+    checks.wallFindings(assessment, units).map(paragraph),
+  ];
   return [
     limits,
-    subsection('Utilisation', [sheetBlock(checks.governingSheet(assessment, units), units), charts.map((chart) => chartBlock(chart, 175))]),
+    subsection('Utilisation', [
+      sheetBlock(checks.governingSheet(assessment, units), units),
+      charts.map((chart) => chartBlock(chart, 175)),
+    ]),
     sections.rows.length > 0 ? subsection('Sections', [sheetBlock(sections, units), walls]) : [],
     devices.rows.length > 0 ? subsection('Devices', [sheetBlock(devices, units)]) : [],
   ];
@@ -40,7 +49,10 @@ export function forcesChapter({ forces }: ReportSubject, units: Units): Content[
 
 export function studiesChapter({ studies }: ReportSubject, units: Units): Content[] {
   return studies.map((study) =>
-    subsection(`${study.kind} “${study.id}”`, 'digest' in study ? digestBlocks(study.digest, units) : [banner(study.excuse)]),
+    subsection(
+      `${study.kind} “${study.id}”`,
+      'digest' in study ? digestBlocks(study.digest, units) : [banner(study.excuse)],
+    ),
   );
 }
 
@@ -56,7 +68,10 @@ export function provenanceChapter({ project, runs, studies }: ReportSubject): Co
       `The cases were computed by Bélier ${when}. A case’s hash covers all that its pressures and flows depend on, ` +
         'so the same hash and engine give the same result. The limits and the walls’ strengths are not in it.',
     ),
-    tableBlock({ columns: ['Result', 'Engine', 'SHA-256 of the inputs'].map(textColumn), rows }, subheading('Input hashes')),
+    tableBlock(
+      { columns: ['Result', 'Engine', 'SHA-256 of the inputs'].map(textColumn), rows },
+      subheading('Input hashes'),
+    ),
     note(
       'Each table also comes as a CSV file that is named by its number. The folder “cases” has the whole histories, ' +
         'envelopes and grid of each case.',

@@ -28,7 +28,15 @@ function comparison({ gauge: id, label, points = [], peak, aboveInitial }: Obser
   const observed = peak === undefined ? undefined : surgeOf(peak);
   const computed = rangeOf([head])[observed !== undefined && observed < 0 ? 0 : 1] - initial;
   const difference = observed ? 100 * (computed / observed - 1) : undefined;
-  return [label, id, observed, observed === undefined ? undefined : computed, difference, errors.length || undefined, rms];
+  return [
+    label,
+    id,
+    observed,
+    observed === undefined ? undefined : computed,
+    difference,
+    errors.length || undefined,
+    rms,
+  ];
 }
 
 export function observationSheet({ inputs, result }: Run): Sheet {
@@ -60,17 +68,22 @@ function observationBlocks(run: Run, units: Units): Content[] {
   });
   return [
     sheetBlock(observationSheet(run), units),
-    note('Observations are measured or published values, which have no part in the calculation. A surge is the peak’s height above the initial head.'),
+    note(
+      'Observations are measured or published values, which have no part in the calculation. A surge is the peak’s height above the initial head.',
+    ),
     ...charts,
   ];
 }
 
 export function measurementsChapter({ runs, records, recordsLeftOut }: ReportSubject, units: Units): Content[] {
   const observed = runs.filter(({ inputs }) => inputs.scenarios[0]!.observations?.length);
-  if (observed.length + records.length === 0) return [paragraph('The model has not been compared with any measurement.')];
+  if (observed.length + records.length === 0)
+    return [paragraph('The model has not been compared with any measurement.')];
   return [
     recordsLeftOut > 0 ? paragraph(`This leaves out ${counted(recordsLeftOut, 'more record')} of the project.`) : [],
-    observed.map((run) => subsection(`Case “${caseName(run)}”`, observationBlocks(run, unitsFor(run.result, units)), caseName(run))),
+    observed.map((run) =>
+      subsection(`Case “${caseName(run)}”`, observationBlocks(run, unitsFor(run.result, units)), caseName(run)),
+    ),
     records.map(({ record, study, excuse }) =>
       subsection(`Record ${labelOf(record)}`, [
         record.details.tags.includes(SIMULATED) ? banner('This record is simulated, and is not a measurement.') : [],

@@ -27,10 +27,16 @@ function profileChart(run: Run, units: Units): Content {
 function methodBlocks(runs: Run[]): Content[] {
   const said = runs.flatMap((run) => methodStatements(run.inputs).map(([subject, text]) => ({ subject, text, run })));
   return [...Map.groupBy(said, ({ subject }) => subject)].flatMap(([subject, all]) =>
-    Array.from(Map.groupBy(all, ({ text }) => text), ([text, alike]) => {
-      const cases = listNames(alike.map(({ run }) => caseName(run)), Infinity);
-      return statement(alike.length === runs.length ? subject : `${subject}, in ${cases}`, text);
-    }),
+    Array.from(
+      Map.groupBy(all, ({ text }) => text),
+      ([text, alike]) => {
+        const cases = listNames(
+          alike.map(({ run }) => caseName(run)),
+          Infinity,
+        );
+        return statement(alike.length === runs.length ? subject : `${subject}, in ${cases}`, text);
+      },
+    ),
   );
 }
 
@@ -46,7 +52,9 @@ export function modelChapter(subject: ReportSubject, units: Units): Content[] {
   return [
     assumptions.length > 0 ? subsection('Assumptions', assumptions) : [],
     subsection('The system', [
-      paragraph('This is the base model. A load case may change it, and its laws take the place of the values that they drive.'),
+      paragraph(
+        'This is the base model. A load case may change it, and its laws take the place of the values that they drive.',
+      ),
       profileChart(run, units),
       ...modelInputs(base, units, false),
     ]),

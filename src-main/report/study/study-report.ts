@@ -31,7 +31,11 @@ const CHAPTERS: Record<ReportSection, (subject: ReportSubject, units: Units) => 
 const LONGEST_IN_FOOTER = { title: 56, field: 24 };
 
 /** The report, ready to print, and its tables. A project with no study has no chapter on them. */
-export function studyReport(subject: ReportSubject, units: Units, now = new Date()): { document: Document; tables: NumberedTable[] } {
+export function studyReport(
+  subject: ReportSubject,
+  units: Units,
+  now = new Date(),
+): { document: Document; tables: NumberedTable[] } {
   const { project, runs } = subject;
   const given = project.design?.report ?? {};
   const spec = { ...given, date: given.date || now.toLocaleDateString('en-GB', { dateStyle: 'long' }) };
@@ -39,11 +43,19 @@ export function studyReport(subject: ReportSubject, units: Units, now = new Date
     .map((section) => ({ title: REPORT_SECTIONS[section], content: CHAPTERS[section](subject, units) }))
     .filter(({ content }) => content.length > 0);
   const opening = summary(subject, units);
-  const { content, tables } = numbered(opening, [...chapters, { title: 'Engine and inputs', content: provenanceChapter(subject) }]);
+  const { content, tables } = numbered(opening, [
+    ...chapters,
+    { title: 'Engine and inputs', content: provenanceChapter(subject) },
+  ]);
   const title = spec.title || project.name;
-  const fields = [spec.reference, spec.revision && `revision ${spec.revision}`].flatMap((field) => (field ? shortened(field, LONGEST_IN_FOOTER.field) : []));
+  const fields = [spec.reference, spec.revision && `revision ${spec.revision}`].flatMap((field) =>
+    field ? shortened(field, LONGEST_IN_FOOTER.field) : [],
+  );
   const contents: Content = {
-    toc: { title: { text: 'Contents', fontSize: 14, bold: true, color: INK.accent, margin: [0, 0, 0, 6] }, outlines: true },
+    toc: {
+      title: { text: 'Contents', fontSize: 14, bold: true, color: INK.accent, margin: [0, 0, 0, 6] },
+      outlines: true,
+    },
     pageBreak: 'before',
   };
   return {
@@ -54,7 +66,9 @@ export function studyReport(subject: ReportSubject, units: Units, now = new Date
       author: spec.author,
       paper: spec.paper,
       footer: [shortened(title, LONGEST_IN_FOOTER.title), ...fields, `Bélier ${ENGINE_VERSION}`].join(' · '),
-      stamp: runs.every(({ result }) => result.valid) ? undefined : 'Holds results that are not valid without a cavity model',
+      stamp: runs.every(({ result }) => result.valid)
+        ? undefined
+        : 'Holds results that are not valid without a cavity model',
       content: [studyTitleBlock(project.name, spec), opening, contents, content],
     },
   };

@@ -24,14 +24,22 @@ function governingBlocks({ governing, cases, verdict }: Assessment, units: Units
   if (!governing) return [];
   const own = cases[governing.case]!;
   const facts = [
-    labelled(verdict === 'undecided' ? 'Governing case so far' : 'Governing case', `${own.scenario} (${own.loadClass})`),
+    labelled(
+      verdict === 'undecided' ? 'Governing case so far' : 'Governing case',
+      `${own.scenario} (${own.loadClass})`,
+    ),
     labelled('Check', CHECK_KINDS[governing.kind].label),
     labelled('Place', checkPlace(governing, units)),
     labelled('Utilisation', `${units.digits('percent', utilisationPercent(governing))}%`),
   ];
   const widths = ['30%', '22%', '*', '13%'];
   return [
-    { columns: facts.map((stack, at) => ({ width: widths[at], stack })), columnGap: 8, bold: true, margin: [0, 0, 0, 6] },
+    {
+      columns: facts.map((stack, at) => ({ width: widths[at], stack })),
+      columnGap: 8,
+      bold: true,
+      margin: [0, 0, 0, 6],
+    },
     paragraph(describeCheck(governing, caseUnits(own, units))),
   ];
 }
@@ -64,11 +72,19 @@ export function summary({ project, assessment, studies }: ReportSubject, units: 
     verdictBox(
       VERDICT_TONES[verdict],
       { text: `VERDICT: ${VERDICTS[verdict].toUpperCase()}`, fontSize: 8, bold: true, characterSpacing: 1 },
-      { text: [verdictHeadline(assessment), NO_PROOF[verdict]].filter(Boolean).join(' '), fontSize: 12.5, bold: true, margin: [0, 2, 0, 7] },
+      {
+        text: [verdictHeadline(assessment), NO_PROOF[verdict]].filter(Boolean).join(' '),
+        fontSize: 12.5,
+        bold: true,
+        margin: [0, 2, 0, 7],
+      },
       ...governingBlocks(assessment, units),
     ),
     casesBlock(assessment, units),
-    titled('Reservations', assessmentWarnings(assessment, units).map((warning) => bullets([warning]))),
+    titled(
+      'Reservations',
+      assessmentWarnings(assessment, units).map((warning) => bullets([warning])),
+    ),
     titled('What the studies found', answers),
     titled('The author’s conclusions', prose(project.design?.report?.conclusions)),
   ];
