@@ -79,6 +79,8 @@ const LIMIT_NAMES: Record<keyof typeof LIMITS, string> = {
   historyValues: 'Gauge values: 2 for each gauge and step, or 3 with a cavity model',
   deviceValues: 'Values in the devices’ histories; past it they are thinned, not refused',
   studyCases: 'Cases in a sweep, or samples',
+  logoBytes: 'Bytes in a report’s logo',
+  logoPixels: 'Pixels in a report’s logo',
   modes: 'Modes that are listed',
   responsePoints: 'Points of a frequency response',
   pastedRows: 'Rows in one paste',
