@@ -6,7 +6,7 @@ import type { Units } from '@shared/units/quantities';
 import { asciiUnits, csvChunks, type Cell } from './csv';
 
 /** "−1,200.5", "3.2 ± 0.1 m/s", "+4%", "t = 2.5 s". */
-const PRINTED = /^(?:t = )?([+−-]?\d[\d,.]*(?:e[+-]?\d+)?)(?: ± (\S+))?(?:\s*(%)|\s+(\S.*))?\s*$/;
+const PRINTED = /^(?:t = )?([+−-]?\d[\d,.]*(?:e[+-]?\d+)?)(?: ± (\S+))?(?:\s*(%.*)|\s+(\S.*))?\s*$/;
 const BLANK = ['', '–'];
 /** Columns that are set as text, as their rows are in several units. */
 const MIXED = ['Value', 'Limit', 'When'];

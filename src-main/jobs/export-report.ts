@@ -1,10 +1,12 @@
 import type { Assessment } from '@shared/design/assessment';
 import { allChecksSheet, combinedEnvelopeSheet } from '@shared/design/assessment-digest';
+import type { Run } from '@shared/ipc/contract';
 import { conditionsOf } from '@shared/physics/fluid';
 import type { Settings } from '@shared/settings';
 import { Units } from '@shared/units/quantities';
 import { zipSync } from 'fflate';
 import { tableCsv } from '../formats/table-csv';
+import { mentions } from '../report/numbering';
 import { renderPdf } from '../report/pdf';
 import { studyReport } from '../report/study/study-report';
 import { caseName } from '../report/study/subject';
@@ -40,10 +42,12 @@ export function reportFiles(
     ...tables.map(({ number, title, whole }) => ({ name: `table-${number}-${slug(title)}`, whole })),
     ...unprinted.map((whole) => ({ name: whole.name, whole })),
   ];
+  // Whole histories take longer to write than the report, so they come only where it abridges them.
+  const isCited = ({ file }: Exporter<Run>) => mentions(document.content, file);
   const ofRuns = runs.flatMap((run) => {
     const { tag } = assessment.cases.find(({ scenario }) => scenario === caseName(run))!;
     return exportsOf(run)
-      .filter((exporter) => exporter !== EXPORTS.report)
+      .filter((exporter) => exporter !== EXPORTS.report && isCited(exporter))
       .map(({ file, write }) => ({
         file: `cases/${tag}-${slug(caseName(run))}/${file}`,
         write: () => write(run, settings),

@@ -3,9 +3,8 @@ import type { Digest, Sheet } from '@shared/design/digest';
 import type { Table } from '@shared/results/tables';
 import { formatCount } from '@shared/units/numbers';
 import type { Content, ContentStack, CustomTableLayout, Style, TableCell } from 'pdfmake/interfaces';
-
 import { svgChart } from './svg-chart';
-import { fittedParts } from './table-parts';
+import { columnWidths, fittedParts } from './table-parts';
 
 export const PAGE_MARGIN = 48;
 /** That of A4. Wider paper has wider margins, so that tables and charts are the same on both. */
@@ -18,7 +17,6 @@ export type Mark = { kind: 'heading' | 'subheading' | 'figure' } | { kind: 'tabl
 const marked = (mark: Mark, block: object) => ({ ...block, mark }) as unknown as Content;
 
 const MOST_ROWS = 400;
-const PROSE_LENGTH = 36;
 /** A table up to this long is kept on one page with its heading. */
 const ROWS_KEPT_TOGETHER = 24;
 const FIRST_ROWS_HEIGHT = 70;
@@ -70,7 +68,8 @@ function withRoomBelow(above: Content[]): Content {
 export function keptWith(above: Content, blocks: Content[]): Content[] {
   const [first = [], ...rest] = (blocks as unknown[]).flat(Infinity) as Content[];
   const { stack, unbreakable } = first as Partial<ContentStack>;
-  const opened = stack && !unbreakable ? { ...(first as ContentStack), stack: keptWith(above, stack) } : together(above, first);
+  const opened =
+    stack && !unbreakable ? { ...(first as ContentStack), stack: keptWith(above, stack) } : together(above, first);
   return [opened, ...rest];
 }
 
@@ -84,13 +83,8 @@ function ruled({ columns, rows }: Table): Content {
     }));
   const headings = columns.map((column) => column.heading.replace(/ (?=\([^()]*\)$)/, '\n'));
   const body = [cells(headings, true), ...rows.map((row) => cells(row, false))];
-  const widest = columns.findLastIndex((column) => column.text);
-  // A last column of prose takes the room that is left; otherwise the numbers share it.
-  const prose = rows.some((row) => (row.at(-1)?.length ?? 0) > PROSE_LENGTH);
-  const numeric = !prose && columns.some((column) => !column.text);
-  const widths = columns.map((column, index) => ((numeric ? !column.text : index === widest) ? '*' : 'auto'));
   return {
-    table: { headerRows: 1, dontBreakRows: true, widths, body },
+    table: { headerRows: 1, dontBreakRows: true, widths: columnWidths({ columns, rows }, TEXT_WIDTH), body },
     layout: RULED,
     fontSize: 8,
     margin: [0, 0, 0, 4],
@@ -122,11 +116,19 @@ export function chartBlock(spec: ChartSpec, height: number, ...above: Content[])
 /** Small charts, two to a row. */
 export function chartPairs(specs: ChartSpec[], height: number): Content[] {
   const width = TEXT_WIDTH / 2;
-  const cell = (spec: ChartSpec) => ({
-    width,
-    stack: [caption(spec.title), { svg: svgChart(spec, width, height), font: 'DejaVu' }],
+  // The captions have a row of their own, so that the charts stay level where one caption takes two lines.
+  const row = (pair: ChartSpec[], cell: (spec: ChartSpec) => Content, gap: number): Content => ({
+    columns: pair.map((spec) => ({ width, stack: [{ stack: [cell(spec)], margin: [0, 0, gap, 0] }] })),
   });
-  return specs.flatMap((_, index) => (index % 2 ? [] : together({ columns: specs.slice(index, index + 2).map(cell) })));
+  return specs.flatMap((_, index) => {
+    if (index % 2) return [];
+    const pair = specs.slice(index, index + 2);
+    const chart = (spec: ChartSpec): Content => ({ svg: svgChart(spec, width, height), font: 'DejaVu' });
+    return together(
+      row(pair, ({ title }) => caption(title), 12),
+      row(pair, chart, 0),
+    );
+  });
 }
 
 export function banner(text: string): Content {

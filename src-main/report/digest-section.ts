@@ -16,7 +16,7 @@ import {
   subheading,
   verdictBox,
 } from './blocks';
-import { lightnessOf } from './svg-raster';
+import { lightnessOf } from './svg';
 
 const CHART_HEIGHT = { curves: 190, map: 250 };
 const MOST_ROWS = 60;

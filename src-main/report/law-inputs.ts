@@ -32,7 +32,7 @@ function lawChart(law: DrivenEvent, duration: number, units: Units): ChartSpec {
   const outline = lawOutline({ points, repeat, sine }, span);
   const x = outline.map(([time]) => time);
   const y = outline.map(([, value]) => units.shown(quantity, value));
-  const series = [{ label: law.event.target, x, y, colour: COLOURS.blue }];
+  const series = [{ label: '', x, y, colour: COLOURS.blue }];
   return { title: `Law: ${nameOf(law)}`, xLabel: 'Time (s)', yLabel: units.heading(label, quantity), series };
 }
 

@@ -22,6 +22,9 @@ interface Block {
   columns?: Content[];
 }
 
+/** The PDF library looks for a stack before a text. */
+const NOTHING = { mark: undefined, stack: [], margin: 0 };
+
 /** Every block under `content`, in reading order. */
 function* blocksOf(content: Content): Generator<Block> {
   if (Array.isArray(content)) for (const each of content) yield* blocksOf(each);
@@ -42,14 +45,16 @@ export function subsection(title: string, content: Content[], of?: string): Cont
   for (const [index, block] of marks.entries()) {
     const leadsTable = marks[index + 1]?.mark!.kind === 'table';
     if (block.mark!.kind === 'heading')
-      Object.assign(block, leadsTable ? subheading(block.text!) : { mark: undefined, text: '', margin: 0 }, {
-        color: INK.text,
-      });
+      Object.assign(block, leadsTable ? { ...(subheading(block.text!) as object), color: INK.text } : NOTHING);
     if (of && (block.mark?.kind === 'figure' || (block.mark?.kind === 'subheading' && leadsTable)))
-      block.text += `: ${of}`;
+      block.text += ` (${of})`;
   }
   return keptWith(heading(title), content);
 }
+
+/** Whether any paragraph or note has these words. */
+export const mentions = (content: Content, words: string): boolean =>
+  blocksOf(content).some(({ text }) => typeof text === 'string' && text.includes(words));
 
 function chapterTitle(text: string): Content {
   const listed = { tocItem: true, tocStyle: { bold: true }, tocNumberStyle: { bold: true }, tocMargin: [0, 3, 0, 0] };

@@ -35,16 +35,14 @@ export function firedEventsBlock(run: Run, units: Units): Content {
   return events.length > 0 ? tableBlock(firedEventTable(events), subheading('Events with a condition')) : [];
 }
 
-export function warningsBlock(run: Run, units: Units): Content {
-  const warnings = warningList(run, units);
-  return warnings.length > 0 ? bullets(warnings) : paragraph('None. The pressure stays above atmospheric.');
-}
+export const NO_WARNINGS = 'None. The pressure stays above atmospheric.';
 
 export function answerSection(run: Run, units: Units): Content[] {
+  const warnings = warningList(run, units);
   return [
     ...extremesBlocks(run, units, heading('Result')),
     subheading('Warnings'),
-    warningsBlock(run, units),
+    warnings.length > 0 ? bullets(warnings) : paragraph(NO_WARNINGS),
     firedEventsBlock(run, units),
   ];
 }

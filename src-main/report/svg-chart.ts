@@ -1,4 +1,4 @@
-import { BAND_OPACITY, placeBands } from '@shared/charts/bands';
+import { BAND_OPACITY, placeBands, type PlacedBand } from '@shared/charts/bands';
 import { logTicks, tickLabel } from '@shared/charts/log-axis';
 import {
   legendEntries,
@@ -50,6 +50,25 @@ function scale([low, high]: Range, from: number, to: number): (value: number) =>
   return (value) => from + ((value - low) / (high - low)) * (to - from);
 }
 
+/** With round ends, but no curve along the frame, which would hide it. */
+function axisOver([low, high]: Range): Range {
+  const [from, to] = nice(low, high, 6);
+  const clearance = 0.03 * (to - from);
+  return [Math.min(from, low - clearance), Math.max(to, high + clearance)];
+}
+
+/** Bands that fill the chart from end to end are shaded by turns. */
+function svgBands(bands: PlacedBand[], top: number, bottom: number): string[] {
+  let shadedUpTo = -Infinity;
+  return bands.map(({ left, right, colour, tag }) => {
+    const shaded = Math.abs(left - shadedUpTo) > 0.01;
+    if (shaded) shadedUpTo = right;
+    const look = `fill="${colour}" fill-opacity="${shaded ? BAND_OPACITY.fill : 0}" stroke="${colour}" stroke-opacity="${BAND_OPACITY.edge}" stroke-width="0.6"`;
+    const name = tag ? text(tag, (left + right) / 2, top - 3, 'middle') : '';
+    return `<path d="M${round(left)} ${top}V${bottom}H${round(right)}V${top}Z" ${look}/>${name}`;
+  });
+}
+
 /** The chart as vectors, in points. The legend goes below, and adds to `height`. */
 export function svgChart(spec: ChartSpec, width: number, height: number): string {
   const { raster, xLabel, yLabel } = spec;
@@ -57,7 +76,7 @@ export function svgChart(spec: ChartSpec, width: number, height: number): string
   const top = MARGIN.top + (series.some(({ tag }) => tag) ? 5 : 0);
   const [left, right, bottom] = [MARGIN.left, width - MARGIN.right, height - MARGIN.bottom];
   const xRange = xRangeOf(spec);
-  const yRange = raster?.y ?? nice(...visibleRange(rangeOf(series.map(({ y }) => y))), 6);
+  const yRange = raster?.y ?? axisOver(visibleRange(rangeOf(series.map(({ y }) => y))));
   const [toX, toY] = [scale(xRange, left, right), scale(yRange, bottom, top)];
   const rule = (x1: number, y1: number, x2: number, y2: number) =>
     `<path d="M${round(x1)} ${round(y1)}L${round(x2)} ${round(y2)}" stroke="#dfe3e8" stroke-width="0.5"/>`;
@@ -66,11 +85,6 @@ export function svgChart(spec: ChartSpec, width: number, height: number): string
   const names = legend(named, width, height + key.height);
   const ticksOn = (axis: 'x' | 'y', range: Range, count: number) =>
     spec.logarithmic === axis ? logTicks(range) : ticks(...range, count);
-  const bands = placeBands(series, xRange, toX).map(
-    ({ left: from, right: to, colour, tag }) =>
-      `<path d="M${round(from)} ${top}V${bottom}H${round(to)}V${top}Z" fill="${colour}" fill-opacity="${BAND_OPACITY.fill}" stroke="${colour}" stroke-opacity="${BAND_OPACITY.edge}" stroke-width="0.6"/>` +
-      (tag ? text(tag, (from + to) / 2, top - 3, 'middle') : ''),
-  );
   const parts = [
     ...ticksOn('x', xRange, Math.min(8, Math.round((right - left) / 40))).map(
       (x) => rule(toX(x), top, toX(x), bottom) + text(tickLabel(spec, 'x', x), toX(x), bottom + 11, 'middle'),
@@ -80,7 +94,7 @@ export function svgChart(spec: ChartSpec, width: number, height: number): string
     ),
     raster ? svgRaster(raster, left, top, right - left, bottom - top) : '',
     `<rect x="${left}" y="${top}" width="${right - left}" height="${bottom - top}" fill="none" stroke="#7d8792" stroke-width="0.6"/>`,
-    ...bands,
+    ...svgBands(placeBands(series, xRange, toX), top, bottom),
     ...series
       .filter(({ style }) => style !== 'band')
       .reverse()

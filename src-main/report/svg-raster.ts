@@ -2,18 +2,12 @@ import { bandOf } from '@shared/charts/map-chart';
 import type { Raster } from '@shared/charts/spec';
 import { clamp } from '@shared/lists';
 import { fixed } from '@shared/units/numbers';
-import { text, widthOf } from './svg';
+import { lightnessOf, text, widthOf } from './svg';
 
 /** Cells overlap by this much, in points, or viewers show hairlines between them. */
 const OVERLAP = 0.3;
 
 const LEAST_ROW_HEIGHT = 9;
-
-/** From 0 to 1, as a grey print has it. */
-export function lightnessOf(colour: string): number {
-  const [red, green, blue] = colour.match(/\d+/g)!.map(Number) as [number, number, number];
-  return (0.299 * red + 0.587 * green + 0.114 * blue) / 255;
-}
 
 /** Each cell's value, where the cells have room for it. */
 function figures(raster: Raster, left: number, top: number, cellWidth: number, cellHeight: number): string {

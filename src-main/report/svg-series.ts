@@ -1,6 +1,6 @@
 import { BAND_OPACITY } from '@shared/charts/bands';
 import { legendEntries, type Series } from '@shared/charts/spec';
-import { round } from './svg';
+import { channelsOf, lightnessOf, round } from './svg';
 
 type Point = [x: number, y: number];
 
@@ -27,6 +27,19 @@ function strokeOf({ dash = [] }: Series): string {
   return dash.length > 2 ? 'dash-dot' : dash[0]! > 3 ? 'dashed' : 'dotted';
 }
 
+const LIGHTEST_INK = 0.52;
+/** A stroke this wide lies under another on purpose. */
+const UNDERLAY = 4;
+
+/** A thin line in a pale colour all but vanishes in grey. */
+function inkOf({ colour, style, width = 0 }: Series): string {
+  const share = LIGHTEST_INK / lightnessOf(colour);
+  if (share >= 1 || style === 'band' || width >= UNDERLAY) return colour;
+  return `rgb(${channelsOf(colour)
+    .map((channel) => Math.round(share * channel))
+    .join(', ')})`;
+}
+
 /** Paper may be printed in grey, so a curve whose stroke another already has gets markers, and no two get the same. */
 export function withMarkers(series: Series[]): Marked[] {
   const named = legendEntries(series).filter(({ style, label }) => style === 'points' || (style !== 'band' && label));
@@ -36,7 +49,7 @@ export function withMarkers(series: Series[]): Marked[] {
   const labels = [...points, ...repeats].map(({ label }) => label);
   return series.map((each) => {
     const marker = labels.indexOf(each.label);
-    return marker < 0 ? each : { ...each, marker };
+    return { ...each, colour: inkOf(each), ...(marker >= 0 && { marker }) };
   });
 }
 

@@ -1,5 +1,6 @@
 import { sum } from '@shared/lists';
 import type { Table } from '@shared/results/tables';
+import { max, maxIndex } from 'd3-array';
 
 /** In points, at the size of a table's type. */
 const WIDTH = { letter: 4.45, boldLetter: 4.8, padding: 12 };
@@ -9,7 +10,7 @@ const LONGEST_WORD = 21;
 const longestWord = (text: string) => Math.min(LONGEST_WORD, Math.max(...text.split(/\s/).map(({ length }) => length)));
 
 /** About the least room that each column can do with. */
-export function leastWidths({ columns, rows }: Table): number[] {
+function leastWidths({ columns, rows }: Table): number[] {
   return columns.map(({ heading, text }, column) => {
     const letters = rows.reduce(
       (most, row) => Math.max(most, text ? longestWord(row[column]!) : row[column]!.length),
@@ -37,4 +38,27 @@ export function fittedParts(table: Table, room: number, keys = 1): Table[] {
     const picked = <Cell>(cells: Cell[]) => [...repeated, ...part].map((column) => cells[column]!);
     return { columns: picked(table.columns), rows: table.rows.map(picked) };
   });
+}
+
+const PROSE_LENGTH = 36;
+/** Shares of the room: the widths are only estimates, so between these a table may or may not fit unwrapped. */
+const FULL = { hardly: 0.85, surely: 1.2 };
+
+/** A last column of prose takes the room that is left, or the longest text in a crowded table; otherwise the numbers share it. */
+export function columnWidths({ columns, rows }: Table, room: number): ('*' | 'auto')[] {
+  const only = (stretches: (index: number) => boolean) => columns.map((_, index) => (stretches(index) ? '*' : 'auto'));
+  const prose = rows.some((row) => (row.at(-1)?.length ?? 0) > PROSE_LENGTH);
+  if (prose || columns.every(({ text }) => text))
+    return only((index) => index === columns.findLastIndex(({ text }) => text));
+  const unwrapped = columns.map(({ heading }, column) => {
+    const letters = max(rows, (row) => row[column]!.length) ?? 0;
+    return WIDTH.padding + Math.max(WIDTH.letter * letters, WIDTH.boldLetter * heading.replace(/ \(.*\)$/, '').length);
+  });
+  const numbers = unwrapped.filter((_, column) => !columns[column]!.text);
+  // Columns that share the room are all as wide as the widest of them.
+  const shared = sum(unwrapped, Number) - sum(numbers, Number) + numbers.length * Math.max(...numbers);
+  if (shared < FULL.hardly * room || numbers.length === columns.length) return only((index) => !columns[index]!.text);
+  if (sum(unwrapped, Number) > FULL.surely * room) return only(() => false);
+  const longest = maxIndex(unwrapped, (width, column) => (columns[column]!.text ? width : 0));
+  return only((index) => index === longest);
 }

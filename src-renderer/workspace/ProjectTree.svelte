@@ -80,6 +80,7 @@
   <h3>Design</h3>
   {@render item({ kind: 'limits' }, 'Limits')}
   {@render item({ kind: 'checks' }, 'Checks')}
+  {@render item({ kind: 'report' }, 'Report')}
 
   <h3>Measurements</h3>
   {@render item({ kind: 'records' }, 'Records')}

@@ -9,6 +9,7 @@
   import ProjectView from '../model/ProjectView.svelte';
   import FitView from '../records/FitView.svelte';
   import RecordsPane from '../records/RecordsPane.svelte';
+  import ReportView from '../report/ReportView.svelte';
   import ResonanceView from '../resonance/ResonanceView.svelte';
   import RunLoader from '../results/RunLoader.svelte';
   import ScenarioView from '../scenario/ScenarioView.svelte';
@@ -61,6 +62,8 @@
       <LimitsView />
     {:else if view.kind === 'checks'}
       <ChecksView />
+    {:else if view.kind === 'report'}
+      <ReportView />
     {:else if view.kind === 'gauges'}
       <GaugesView />
     {:else}

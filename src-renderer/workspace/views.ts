@@ -3,7 +3,7 @@ import { isExcitationPath } from '@shared/project/excitations';
 
 export type View =
   | { kind: 'project' | 'map' | 'tables' | 'network' | 'gauges' | 'records' | 'fit' | 'resonance' }
-  | { kind: 'limits' | 'checks' }
+  | { kind: 'limits' | 'checks' | 'report' }
   | { kind: 'pipe'; index: number }
   | { kind: 'node'; index: number }
   | { kind: 'link'; index: number }
@@ -18,6 +18,7 @@ export function viewOf([list, index, field]: Path): View {
   if (list === 'design' && index === 'studies' && typeof field === 'number') return { kind: 'study', index: field };
   if (list === 'design' && (index === 'limits' || index === 'wall')) return { kind: 'limits' };
   if (list === 'design' && index === 'straightRuns') return { kind: 'gauges' };
+  if (list === 'design' && index === 'report') return { kind: 'report' };
   if (list === 'scenarios' && typeof index === 'number') return { kind: 'scenario', index };
   if (list === 'pipes' && typeof index === 'number' && (field === 'sections' || field === 'profile')) {
     return { kind: 'pipe', index };

@@ -73,8 +73,8 @@ export function provenanceChapter({ project, runs, studies }: ReportSubject): Co
       subheading('Input hashes'),
     ),
     note(
-      'Each table also comes as a CSV file that is named by its number. The folder “cases” has the whole histories, ' +
-        'envelopes and grid of each case.',
+      'Each table also comes as a CSV file that is named by its number. The other files that this report names, and ' +
+        'each case’s envelope.csv, are in the folder “cases”.',
     ),
   ];
 }

@@ -12,7 +12,10 @@ import { subsection } from '../numbering';
 import { prose } from './prose';
 import { caseName, plainestRun, type ReportSubject } from './subject';
 
-function profileChart(run: Run, units: Units): Content {
+const BASE_MODEL =
+  'This is the base model. A load case may change it, and its laws take the place of the values that they drive.';
+
+function profileChart(run: Run, units: Units, above: Content): Content {
   const route = routesOf(run.inputs)[0]!;
   const { series, ...axes } = envelopeChart([{ name: '', result: run.result }], { route, mode: 'head', units });
   const kept = series.flatMap((each) => {
@@ -20,7 +23,7 @@ function profileChart(run: Run, units: Units): Content {
     return each.label === 'Pipe' ? each : [];
   });
   const yLabel = units.heading('Elevation and head', 'length');
-  return chartBlock({ ...axes, title: `Profile along ${route.label}`, yLabel, series: kept }, 150);
+  return chartBlock({ ...axes, title: `Profile along ${route.label}`, yLabel, series: kept }, 150, above);
 }
 
 /** What all cases share is said once. The rest names its cases. */
@@ -51,13 +54,7 @@ export function modelChapter(subject: ReportSubject, units: Units): Content[] {
   const assumptions = [...prose(project.notes), ...prose(project.design?.report?.assumptions)];
   return [
     assumptions.length > 0 ? subsection('Assumptions', assumptions) : [],
-    subsection('The system', [
-      paragraph(
-        'This is the base model. A load case may change it, and its laws take the place of the values that they drive.',
-      ),
-      profileChart(run, units),
-      ...modelInputs(base, units, false),
-    ]),
+    subsection('The system', [profileChart(run, units, paragraph(BASE_MODEL)), ...modelInputs(base, units, false)]),
     subsection('Method', [paragraph(describeMethod(runs.map(({ result }) => result))), ...methodBlocks(runs)]),
   ];
 }

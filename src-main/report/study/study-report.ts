@@ -2,7 +2,7 @@ import { pickedSections, REPORT_SECTIONS, type ReportSection } from '@shared/pro
 import type { Units } from '@shared/units/quantities';
 import type { Content } from 'pdfmake/interfaces';
 import { ENGINE_VERSION } from '../../engine/version';
-import { INK } from '../blocks';
+import { INK, together } from '../blocks';
 import { numbered, type NumberedTable } from '../numbering';
 import type { Document } from '../pdf';
 import { shortened } from '../svg';
@@ -53,10 +53,9 @@ export function studyReport(
   );
   const contents: Content = {
     toc: {
-      title: { text: 'Contents', fontSize: 14, bold: true, color: INK.accent, margin: [0, 0, 0, 6] },
+      title: { text: 'Contents', fontSize: 14, bold: true, color: INK.accent, margin: [0, 16, 0, 6] },
       outlines: true,
     },
-    pageBreak: 'before',
   };
   return {
     tables,
@@ -69,7 +68,7 @@ export function studyReport(
       stamp: runs.every(({ result }) => result.valid)
         ? undefined
         : 'Holds results that are not valid without a cavity model',
-      content: [studyTitleBlock(project.name, spec), opening, contents, content],
+      content: [studyTitleBlock(project.name, spec), opening, together(contents), content],
     },
   };
 }

@@ -4,6 +4,8 @@ import { caseUnits, verdictHeadline } from '@shared/design/assessment-wording';
 import { CHECK_KINDS, type Verdict } from '@shared/design/check-types';
 import { checkPlace, describeCheck, utilisationPercent, VERDICTS } from '@shared/design/check-wording';
 import { tableOfSheet } from '@shared/design/digest';
+import { sum } from '@shared/lists';
+import { pickedSections } from '@shared/project/design/report';
 import { counted } from '@shared/units/numbers';
 import type { Units } from '@shared/units/quantities';
 import type { Content } from 'pdfmake/interfaces';
@@ -59,6 +61,12 @@ function casesBlock(assessment: Assessment, units: Units): Content {
   ];
 }
 
+function warningsNote({ cases }: Assessment, listed: boolean): Content {
+  const count = sum(cases, ({ found }) => found?.warnings.length ?? 0);
+  const where = listed ? 'the section on warnings gives in full' : 'this report does not list';
+  return count > 0 ? note(`The runs raised ${counted(count, 'warning')}, which ${where}.`) : [];
+}
+
 const titled = (title: string, blocks: Content[]) => (blocks.length > 0 ? keptWith(subheading(title), blocks) : []);
 
 /** The verdict with its doubts, which no choice of sections leaves out. */
@@ -68,7 +76,7 @@ export function summary({ project, assessment, studies }: ReportSubject, units: 
     statement(`${study.kind} “${study.id}”`, 'digest' in study ? study.digest.answer : study.excuse),
   );
   return [
-    { text: '', margin: [0, 12, 0, 0] },
+    { stack: [], margin: [0, 12, 0, 0] },
     verdictBox(
       VERDICT_TONES[verdict],
       { text: `VERDICT: ${VERDICTS[verdict].toUpperCase()}`, fontSize: 8, bold: true, characterSpacing: 1 },
@@ -81,6 +89,7 @@ export function summary({ project, assessment, studies }: ReportSubject, units: 
       ...governingBlocks(assessment, units),
     ),
     casesBlock(assessment, units),
+    warningsNote(assessment, pickedSections(project.design?.report).includes('warnings')),
     titled(
       'Reservations',
       assessmentWarnings(assessment, units).map((warning) => bullets([warning])),
