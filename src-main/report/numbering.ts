@@ -54,7 +54,7 @@ export function subsection(title: string, content: Content[], of?: string): Cont
 
 /** Whether any paragraph or note has these words. */
 export const mentions = (content: Content, words: string): boolean =>
-  blocksOf(content).some(({ text }) => typeof text === 'string' && text.includes(words));
+  [...blocksOf(content)].some(({ text }) => typeof text === 'string' && text.includes(words));
 
 function chapterTitle(text: string): Content {
   const listed = { tocItem: true, tocStyle: { bold: true }, tocNumberStyle: { bold: true }, tocMargin: [0, 3, 0, 0] };
