@@ -3,6 +3,7 @@
   import type { ForceFile } from '@shared/design/force-types';
   import { forceChart, forcesDigest } from '@shared/design/forces-digest';
   import type { Units } from '@shared/units/quantities';
+  import { untrack } from 'svelte';
   import { sentence, shell } from '../app/shell.svelte';
   import DigestView from '../design/DigestView.svelte';
   import { call } from '../host/bridge';
@@ -21,6 +22,7 @@
   const computed = new Latest(() => (faulty ? undefined : call('forces.compute', { id, straightRuns })));
   const forces = $derived(computed.value);
 
+  let editing = $state(untrack(() => faulty));
   let wanted = $state(LARGEST);
   const options: Record<string, string> = $derived({
     [LARGEST]: 'The largest forces',
@@ -38,8 +40,8 @@
   const save = (file: ForceFile) => shell.save(call('forces.export', { id, file, settings: shell.settings }));
 </script>
 
-<details open={straightRuns !== undefined && straightRuns.length < 8}>
-  <summary>Straight runs</summary>
+<details bind:open={editing}>
+  <summary>Straight runs: {straightRuns?.length ? `${straightRuns.length} listed` : 'from the profile'}</summary>
   <div class="stack"><StraightRuns /></div>
 </details>
 <section class="stack" aria-label="Forces" aria-busy={computed.busy}>
@@ -61,10 +63,10 @@
           <button disabled={computed.busy} onclick={() => save('histories')}>Forces CSV</button>
           <button
             disabled={computed.busy || alone < 0}
-            title="Time and force of the run that is shown, with no heading"
+            title="Time and force, with no heading. Choose one straight run first"
             onclick={() => save(alone)}
           >
-            This run as two columns
+            Two-column file
           </button>
         </div>
       {/snippet}

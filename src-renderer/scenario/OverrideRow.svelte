@@ -84,7 +84,7 @@
       />
       <span>{units.symbol(quantity)}{quantity === 'pressure' ? ' gauge' : ''}</span>
       <span class="hint">
-        {knob.value === undefined ? 'no single base value' : `base ${units.digits(quantity, knob.value)}`}
+        {knob.value === undefined ? 'no single base value' : `base ${units.format(quantity, knob.value)}`}
       </span>
     {:else if options}
       <Select

@@ -31,7 +31,7 @@ export function inFormWords(project: Project, { path, message }: Problem): Probl
 export function problemText(project: Project, { path, message }: Problem): string {
   const key = path.slice(path.length > 1 ? 1 : 0).findLast((step) => typeof step === 'string');
   const label = key && labelIn(entriesAt(project, path), key);
-  const field = key && (label ?? FIELD_WORDS[key] ?? spaced(key));
+  const field = key && key !== 'overrides' && (label ?? FIELD_WORDS[key] ?? spaced(key));
   const [row, column] = path.slice(-2);
   const noun = label || key === 'creep' ? 'row' : 'point';
   const cell = typeof row === 'number' && typeof column === 'number' ? `${noun} ${row + 1}` : '';

@@ -30,10 +30,11 @@ function named(runs: RunForce[]): string {
 export function forceChart({ steps, timeStep, runs: all }: Forces, runs: RunForce[], units: Units): ChartSpec {
   const x = Float64Array.from({ length: steps + 1 }, (_, step) => step * timeStep);
   const scale = units.shown('force', 1);
+  const title = 'Force towards rising chainage';
   return {
-    title: runs.length < all.length ? `Force on ${runs.length} of the ${formatCount(all.length)} runs` : 'Force',
+    title: runs.length < all.length ? `${title}, on ${runs.length} of the ${formatCount(all.length)} runs` : title,
     xLabel: units.heading('Time', 'time'),
-    yLabel: units.heading('Force towards rising chainage', 'force'),
+    yLabel: units.heading('Force', 'force'),
     series: runs.map(({ id, force }, at) => ({
       label: id,
       x,
@@ -81,7 +82,7 @@ function* warningsOf({ runs, valid, parted, listed }: Forces): Generator<string>
   const bent = runs.filter((run) => run.bent);
   if (bent.length > 0) yield `The profile has a bend within ${named(bent)}. End a straight run at each bend.`;
   if (!listed)
-    yield 'The runs are the stretches between the bends of the profile. The model does not know of bends in plan: if there are any, list the straight runs.';
+    yield 'The straight runs are the stretches between the bends of the profile. The model does not know of bends in plan: if there are any, list the runs yourself.';
 }
 
 function answerOf(run: RunForce, units: Units): string {
@@ -94,7 +95,7 @@ function answerOf(run: RunForce, units: Units): string {
 export function forcesDigest(forces: Forces, units: Units): Digest {
   const { scenario, runs, timeStep, division, valid } = forces;
   const ranked = largestFirst(runs);
-  const step = `${significant(timeStep, 4)} s${division > 1 ? `, which is the run’s divided by ${division}` : ''}`;
+  const step = `${significant(timeStep, 4)} s${division > 1 ? `, which is the scenario’s divided by ${division}` : ''}`;
   return {
     title: `Unbalanced forces in scenario “${scenario}”`,
     answer: `${valid ? '' : 'Not valid. '}${answerOf(ranked[0]!, units)}`,

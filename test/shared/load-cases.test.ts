@@ -143,12 +143,14 @@ test('a valve at the head of its main takes 2L/a from the pipe after it', () => 
     {},
     { links: [link('valve', 'top', 'gate', { kv: 2000 })] },
   );
-  expect(casesOf(main, 10)['part-opening'].words).toBe('“valve” shuts from an opening of 0.1 in 2L/a = 1 s to “foot”');
+  expect(casesOf(main, 10)['part-opening'].words).toBe(
+    '“valve” shuts from an opening of 0.1 in 1 s, which is 2L/a to “foot”',
+  );
 });
 
 test('a case that is not offered says why, and a standby pump does not trip', () => {
   expect(casesOf(aLine({ opening: law(0, 1, 0.8, 0) }))).toMatchObject({
-    'part-opening': { words: expect.stringContaining('already within 2L/a = 1 s') },
+    'part-opening': { words: expect.stringContaining('already within 1 s, which is 2L/a') },
     'failed-cushioning': { words: expect.stringContaining('does not slow') },
     'pump-trip': { words: 'the model has no pump that runs' },
   });

@@ -47,7 +47,7 @@ export function lastRoundTrip(gate: Gate, stroke: Stroke, ways: Waterways): Acti
   const way = sides.map((side) => ways.nearest(side, hasFreeSurface, gate.id)).find((each) => each?.travelTime);
   if (!way) return `no pipe leads from “${gate.id}” to a free surface`;
   const roundTrip = 2 * way.travelTime;
-  const named = `2L/a = ${seconds(roundTrip)} to “${way.end.id}”`;
+  const named = `${seconds(roundTrip)}, which is 2L/a to “${way.end.id}”`;
   const start = timeOf(stroke) - roundTrip;
   if (start <= 0) return `the whole stroke of “${gate.id}” is already within ${named}`;
   const from = tidy(lawValue(stroke, start));
