@@ -90,7 +90,7 @@ describe('a sweep', () => {
 
   test.each([
     [{ axes: [] }, /one or two parameters/],
-    [{ axes: [closing(4, 1)] }, /greater than the 4/],
+    [{ axes: [closing(4, 1)] }, /greater than the start of the range/],
     [{ axes: [closing(-1, 1)] }, /at least 0/],
     [{ axes: [closing(1, 2), closing(1, 3)] }, /varied twice/],
     [{ axes: [closing(1, 2, { points: 2.5 })] }, /whole number/],
