@@ -109,6 +109,13 @@ function* overriddenProblems(project: Project, index: number): Generator<Problem
   // The events of a device that is out have been dropped, which moves up those after them.
   const left = new Set(model.scenarios[index]!.events.map(({ target }) => target));
   const own = [...events.keys()].filter((at) => left.has(events[at]!.target));
+  // They come back with it, so they must still suit it.
+  for (const [at, event] of events.entries()) {
+    const holds = ({ before }: { before: Project }) =>
+      before.scenarios[index]!.events.some(({ target }) => target === event.target);
+    const element = !left.has(event.target) && findElement(steps.findLast(holds)!.before, event.target);
+    if (element) yield* eventProblems(event, element, ['scenarios', index, 'events', at]);
+  }
   const missing = new Set(
     steps.flatMap(({ override, problem }) => (problem && override.device ? override.target : [])),
   );

@@ -18,6 +18,7 @@ import {
   section,
 } from '../support/lines';
 import { aTank, TANK } from '../support/plants';
+import { anyPlant } from '../support/random-plants';
 
 const casesOf = (project, closingTime?) =>
   Object.fromEntries(loadCases(checkProject(project), closingTime).map((each) => [each.name, each]));
@@ -119,6 +120,16 @@ test.each([
     expect(longer.highest.pressure - own.highest.pressure, each.name).toBeLessThan(margin);
     expect(own.lowest.pressure - longer.lowest.pressure, each.name).toBeLessThan(margin);
   }
+});
+
+test('whatever the plant, its cases are legal scenarios, and are not offered twice', () => {
+  fc.assert(
+    fc.property(anyPlant, fc.option(fc.integer({ min: 1, max: 30 }), { nil: undefined }), (plant, closingTime) => {
+      const added = Object.values(casesOf(plant, closingTime)).flatMap(({ scenario }) => scenario ?? []);
+      const again = casesOf({ ...plant, scenarios: [...plant.scenarios, ...added] }, closingTime);
+      expect(Object.values(again).filter(({ existing }) => existing)).toHaveLength(added.length);
+    }),
+  );
 });
 
 test('no closing time is guessed: a part stroke does not give one', () => {

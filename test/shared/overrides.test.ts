@@ -189,10 +189,12 @@ test.each([
   expect(() => checkProject(draft)).toThrow(message);
 });
 
-test('a law’s problem keeps its place when the law before it goes with its device', () => {
+test('a law’s problem keeps its place when the law before it goes with its device, which is checked too', () => {
   const project = withScenario(short('rising-main-protected'), { overrides: [{ target: 'pump-1', out: true }] });
   project.scenarios[0].events[1].power = law(1, 1, 2, 0);
   expect(draftProblems(project)[0].path.slice(0, 4)).toEqual(['scenarios', 0, 'events', 1]);
+  project.scenarios[0].events[0] = { target: 'pump-1', opening: law(0, 1) };
+  expect(() => checkProject(project)).toThrow(/events\[0\].*takes a law for power or speed/);
 });
 
 test('a device that is put in says which demand it stops', () => {

@@ -37,12 +37,24 @@ function swingPeriod({ nodes }: Project, ways: Waterways, atmosphere: number): n
 const largest = <Item>(items: Iterable<Item>, valueOf: (item: Item) => number) =>
   [...items].reduce((most, item) => Math.max(most, valueOf(item)), 0);
 
+/** One search serves all the devices that it reaches, of which a network may have hundreds. */
+function farthestTime(ways: Waterways, devices: Element[]): number {
+  const reached = new Set<string>();
+  let farthest = 0;
+  for (const start of devices.flatMap((device) => ('from' in device ? [device.from, device.to] : device.id))) {
+    for (const { end, travelTime } of reached.has(start) ? [] : ways.from(start, hasGivenLevel)) {
+      reached.add(end.id);
+      farthest = Math.max(farthest, travelTime);
+    }
+  }
+  return farthest;
+}
+
 /** How long a run must go on after these devices have moved, to hold its extremes. */
 export function settlingTime(project: Project, ways: Waterways, devices: Element[]): number {
   const { conditions } = ways;
   const atmosphere = conditions.atmosphericPressure / conditions.specificWeight;
-  const starts = new Set(devices.flatMap((device) => ('from' in device ? [device.from, device.to] : [device.id])));
-  const farthest = largest(starts, (start) => largest(ways.from(start, hasGivenLevel), (way) => way.travelTime));
+  const farthest = farthestTime(ways, devices);
   const rotor = largest(devices, (device) =>
     'ratedSpeed' in device
       ? (device.inertia ?? impliedValue(device, 'inertia', conditions)!) * startingTimePerInertia(device, conditions)
