@@ -76,7 +76,7 @@ export function svgChart(spec: ChartSpec, width: number, height: number): string
   const top = MARGIN.top + (series.some(({ tag }) => tag) ? 5 : 0);
   const [left, right, bottom] = [MARGIN.left, width - MARGIN.right, height - MARGIN.bottom];
   const xRange = xRangeOf(spec);
-  const yRange = raster?.y ?? axisOver(visibleRange(rangeOf(series.map(({ y }) => y))));
+  const yRange = raster?.y ?? axisOver(visibleRange(rangeOf([spec.yCovers ?? [], ...series.map(({ y }) => y)])));
   const [toX, toY] = [scale(xRange, left, right), scale(yRange, bottom, top)];
   const rule = (x1: number, y1: number, x2: number, y2: number) =>
     `<path d="M${round(x1)} ${round(y1)}L${round(x2)} ${round(y2)}" stroke="#dfe3e8" stroke-width="0.5"/>`;

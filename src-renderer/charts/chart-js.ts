@@ -83,9 +83,11 @@ export function drawBands({ ctx: pen, chartArea, scales }: Chart, series: Series
   pen.save();
   pen.textAlign = 'center';
   pen.font = '10px system-ui, sans-serif';
-  for (const { left, right, colour, tag } of placeBands(series, [x!.min, x!.max], (at) => x!.getPixelForValue(at))) {
+  for (const { left, right, colour, tag, fillOpacity } of placeBands(series, [x!.min, x!.max], (at) =>
+    x!.getPixelForValue(at),
+  )) {
     pen.fillStyle = pen.strokeStyle = colour;
-    pen.globalAlpha = BAND_OPACITY.fill;
+    pen.globalAlpha = fillOpacity;
     pen.fillRect(left, chartArea.top, right - left, chartArea.height);
     pen.globalAlpha = BAND_OPACITY.edge;
     pen.strokeRect(left, chartArea.top, right - left, chartArea.height);
@@ -118,7 +120,9 @@ export function setAxes(
   range: Range,
   whole: Range,
 ): void {
-  const [suggestedMin, suggestedMax] = visibleRange(rangeOf(datasets.map(({ data }) => data.map(({ y }) => y))));
+  const [suggestedMin, suggestedMax] = visibleRange(
+    rangeOf([spec.yCovers ?? [], ...datasets.map(({ data }) => data.map(({ y }) => y))]),
+  );
   const { scales, plugins, layout } = chart.options;
   layout!.padding = { right: 12, top: spec.series.some(({ tag }) => tag) ? 14 : 0 };
   Object.assign(scales!.x!, { min: range[0], max: range[1] });

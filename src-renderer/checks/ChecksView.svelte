@@ -19,13 +19,13 @@
   const workspace = useWorkspace();
   const cases = watchCases(workspace);
   const project = $derived(cases.value?.project);
-  const assessment = $derived(cases.value && assess(cases.value.project, cases.value.outcomes));
   const routes = $derived(project ? routesOf(project) : []);
 
   let chosen = $state<string>();
   let mode = $state<EnvelopeMode>('head');
-  const route = $derived(routes.find(({ label }) => label === chosen) ?? assessment?.route);
-  const digest = $derived(assessment && assessmentDigest(assessment, workspace.units, route, mode));
+  const route = $derived(routes.find(({ label }) => label === chosen));
+  const assessment = $derived(cases.value && assess(cases.value.project, cases.value.outcomes, { route }));
+  const digest = $derived(assessment && assessmentDigest(assessment, workspace.units, assessment.route, mode));
 
   const save = (sheet: Sheet) =>
     shell.save(call('checks.export', { projectId: workspace.id, sheet, settings: shell.settings }));
@@ -60,7 +60,7 @@
               <span class="muted">along</span>
               <Select
                 label="Route"
-                value={route!.label}
+                value={assessment!.route.label}
                 options={routes.map(({ label }) => label)}
                 onchange={(label) => (chosen = label)}
               />

@@ -44,7 +44,7 @@
       path={[...path, 'source']}
       label="Source of {field.label.toLowerCase()}"
       placeholder={own ? 'The standard and its clause, or who decided' : inherited}
-      disabled={!own}
+      readonly={!own}
     />
   </td>
 </tr>
@@ -62,7 +62,7 @@
     width: 100%;
     text-overflow: ellipsis;
   }
-  td :global(input:disabled) {
+  td :global(input:read-only) {
     border-color: transparent;
   }
 </style>

@@ -3,9 +3,10 @@
   import { hasLimits } from '@shared/design/measures';
   import { keysOf } from '@shared/lists';
   import { LIMIT_FIELDS, LOAD_CLASSES, type LoadClass } from '@shared/project/design/criteria';
-  import BoundSelect from '../workspace/BoundSelect.svelte';
+  import FormRow from '../ui/FormRow.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import ViewLayout from '../ui/ViewLayout.svelte';
+  import BoundSelect from '../workspace/BoundSelect.svelte';
   import { useWorkspace } from '../workspace/workspace.svelte';
   import { watchCases } from './cases.svelte';
   import LimitRow from './LimitRow.svelte';
@@ -56,7 +57,9 @@
     <section class="stack" aria-label="Wall defaults">
       <h3>Wall defaults</h3>
       <WallFields path={['design', 'wall']} />
-      <SourceInput path={['design', 'wall', 'source']} label="Source of the wall defaults" placeholder="Their source" />
+      <FormRow label="Source">
+        <SourceInput path={['design', 'wall', 'source']} label="Source of the wall defaults" placeholder="none" />
+      </FormRow>
       <p class="hint">A section can have its own, in the view of its pipe. Pressures are gauge.</p>
     </section>
     <section class="stack" aria-label="Load classes">

@@ -9,7 +9,7 @@
     path: Path;
     label: string;
     placeholder: string;
-    disabled?: boolean;
+    readonly?: boolean;
   }
 
   let { path, ...rest }: Props = $props();

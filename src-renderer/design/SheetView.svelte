@@ -33,6 +33,9 @@
     gap: 2px;
     margin-top: 6px;
   }
+  .scroll :global(:not(.text) + .text) {
+    padding-left: 20px;
+  }
   .scroll {
     overflow-x: auto;
   }

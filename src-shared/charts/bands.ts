@@ -8,6 +8,7 @@ const TAG_SPACING = 14;
 export interface PlacedBand extends Pick<Series, 'colour' | 'tag'> {
   left: number;
   right: number;
+  fillOpacity: number;
 }
 
 /** The bands in view, cut to it. A tag that has no room is left out. */
@@ -15,11 +16,12 @@ export function placeBands(series: Series[], [from, to]: Range, toPixel: (x: num
   let lastTag = -Infinity;
   return series
     .filter(({ style, x }) => style === 'band' && x[1]! >= from && x[0]! <= to)
-    .map(({ x, colour, tag }) => {
+    .map(({ x, colour, tag, hollow }) => {
       const [left, right] = [toPixel(Math.max(from, x[0]!)), toPixel(Math.min(to, x[1]!))];
-      if (!tag || Math.abs(left - lastTag) < TAG_SPACING) return { left, right, colour };
+      const band = { left, right, colour, fillOpacity: hollow ? 0 : BAND_OPACITY.fill };
+      if (!tag || Math.abs(left - lastTag) < TAG_SPACING) return band;
       lastTag = left;
-      return { left, right, colour, tag };
+      return { ...band, tag };
     });
 }
 

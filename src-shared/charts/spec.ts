@@ -7,6 +7,8 @@ export interface ChartSpec {
   raster?: Raster;
   /** The whole of x, where the series hold only the part in view. */
   xRange?: Range;
+  /** Values that the y axis takes in, whatever the series hold. */
+  yCovers?: number[];
   /** Along this axis the series hold logarithms to base ten, and the labels show the values. */
   logarithmic?: 'x' | 'y' | 'both';
   /** A ranking, drawn in place of the axes and the series. */
@@ -53,6 +55,8 @@ export interface Series {
   tag?: string;
   /** The area between y and this is shaded. It does not widen the axis, so another series should follow it. */
   shadeTo?: ArrayLike<number>;
+  /** A band that is outlined only, where bands lie side by side. */
+  hollow?: boolean;
   dash?: number[];
   width?: number;
 }

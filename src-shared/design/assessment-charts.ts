@@ -85,11 +85,12 @@ export function combinedEnvelopeChart(
       return { label: `${tag}: ${scenario}`, ...line, colour: colourAt(key), dash: dashAt(key), width: 2.2 };
     });
   const bands = governingStretches(stations).map(({ range, high, low }): Series => ({
-    label: 'Cases of the highest/lowest',
+    label: 'Case of the highest/of the lowest',
     x: range.map((distance) => units.shown('length', distance)),
     y: [],
-    colour: COLOURS.grey,
+    colour: COLOURS.ink,
     style: 'band',
+    hollow: true,
     ...(range[1] - range[0] > LEAST_TAGGED * routeLength(route) && { tag: `${cases[high]!.tag}/${cases[low]!.tag}` }),
   }));
   return {
@@ -132,7 +133,8 @@ export function utilisationChart(
     title: `Utilisation along ${route.label}`,
     xLabel: distanceLabel(route, units),
     yLabel: units.heading('Utilisation', 'percent'),
-    series: [...lines, { label: 'Limit', x: [x[0]!, x.at(-1)!], y: [100, 100], colour: COLOURS.ink, width: 0.8 }],
+    yCovers: [0, 110],
+    series: [...lines, { label: 'Limit, 100%', x: [x[0]!, x.at(-1)!], y: [100, 100], colour: COLOURS.ink, width: 1.2 }],
   };
 }
 

@@ -28,12 +28,13 @@ export const VERDICT_TONES: Record<Verdict, Digest['tone']> = {
 
 export const CHECKS_METHOD =
   'Each case is held to the limits of its load class at every point of its grid, with pressures on the pipe’s axis. ' +
-  'Hoop stress is p·D/(2t), on the mean diameter of the wall that corrosion leaves, against the allowable stress times ' +
-  'the weld factor. Buckling is that of a long, round, unsupported tube, 2E/(1 − ν²)·(t/D)³, or its yield in ' +
-  'compression if that is less. Utilisation is the value over its limit; for the least pressure, the margin to vapour ' +
-  'and levels, it is the share that is used of the room between the initial state and the limit, so the place ' +
-  'named need not have the lowest pressure. The thickness needed allows nothing for handling or tolerances. Axial and ' +
-  'combined stress, fatigue, ovality, soil support and stiffeners are not checked. The limits are the user’s: no standard is built in.';
+  'Hoop stress is p·D/(2t), on the mean diameter of the wall that corrosion leaves, so it is above a run’s own figure, ' +
+  'which is for the bore and the whole wall. The allowable includes the weld factor. Buckling is that of a long, round, ' +
+  'unsupported tube, 2E/(1 − ν²)·(t/D)³, or its yield in compression if that is less. Utilisation is the value over its ' +
+  'limit. For the least pressure, the margin to vapour and levels, it is the share that is used of the room between ' +
+  'the initial state and the limit, so the place named need not have the lowest pressure. The thickness needed allows ' +
+  'nothing for handling or tolerances. Axial and combined stress, fatigue, ovality, soil support and stiffeners are not ' +
+  'checked. The limits are the user’s: no standard is built in.';
 
 export function assessmentDigest(
   assessment: Assessment,

@@ -67,7 +67,7 @@ export interface Assessment extends Judgement {
   /** Both are empty until a case has a result. */
   envelopes: CombinedEnvelope[];
   sections: AssessedSection[];
-  /** The longest through the governing pipe. */
+  /** The one that was asked for, or the longest through the governing pipe. */
   route: Route;
   limits?: Limits;
   wall?: WallDefaults;

@@ -1,4 +1,5 @@
 import { distinct } from '../lists';
+import type { Warning } from '../results/types';
 import { describeWarning } from '../results/wording';
 import { counted } from '../units/numbers';
 import { Units } from '../units/quantities';
@@ -8,6 +9,16 @@ import { describeCheck, describeDoubt, describeGap } from './check-wording';
 /** Past this share, a head in one case's fluid is not the same pressure as in another's. */
 const OTHER_FLUID = 0.005;
 const MOST_NAMED = 4;
+/** The warnings of a run that bear on its verdict, without undoing it. Those of the model are alike in every case. */
+const OF_CASE: Warning['code'][] = [
+  'column-separation',
+  'never-triggered',
+  'law-unresolved',
+  'coarse-step',
+  'off-table',
+  'tank-overrun',
+];
+const OF_MODEL: Warning['code'][] = ['generic-turbine', 'inertia-estimated', 'typical-pump'];
 
 /** A case may override the fluid, and its pressures are heads of its own. */
 export const caseUnits = ({ found }: AssessedCase, units: Units): Units =>
@@ -48,8 +59,10 @@ export function verdictHeadline({ verdict, cases }: Judgement): string {
   switch (verdict) {
     case 'pass':
       return `The pipe holds in ${lone ? named(cases) : cases.length === 2 ? 'both cases' : `all ${cases.length} cases`}${gaps ? ', as far as the limits could be applied' : ''}.`;
-    case 'fail':
-      return `The design fails in ${lone ? named(cases) : `${failed.length} of ${counted(cases.length, 'case')}`}.`;
+    case 'fail': {
+      const where = lone ? named(cases) : `${failed.length} of ${counted(cases.length, 'case')}`;
+      return `${[`The design fails in ${where}`, ...whyUndecided(cases)].join('; ')}.`;
+    }
     case 'undecided':
       return `Undecided: ${whyUndecided(cases).join('; ')}.`;
     case 'unchecked':
@@ -80,8 +93,8 @@ function* caseWarnings(each: AssessedCase, units: Units): Generator<string> {
   for (const doubt of found.doubts)
     yield `${doubt.code === 'limit-unapplied' ? '' : `“${scenario}” ${state}. `}${describeDoubt(doubt, own)}`;
   for (const warning of found.warnings) {
-    if (warning.code === 'column-separation' || warning.code === 'never-triggered')
-      yield `In “${scenario}”: ${describeWarning(warning, own)}`;
+    if (OF_CASE.includes(warning.code)) yield `In “${scenario}”: ${describeWarning(warning, own)}`;
+    else if (OF_MODEL.includes(warning.code)) yield describeWarning(warning, own);
   }
 }
 

@@ -4,7 +4,7 @@ import { conditionsOf } from '../physics/fluid';
 import { MATERIAL_LABELS } from '../physics/materials';
 import { scenarioIndexOf } from '../project/check';
 import { applyOverrides } from '../project/design/overrides';
-import { routesOf, routeThrough } from '../project/routes';
+import { routesOf, routeThrough, type Route } from '../project/routes';
 import type { Project, Section } from '../project/schema';
 import type { AssessedCase, AssessedSection, Assessment, CaseCheck, CaseOutcome, Judgement } from './assessment-types';
 import type { Check } from './check-types';
@@ -42,7 +42,7 @@ function assessedCase(project: Project, { scenario, run, failure }: CaseOutcome,
 export function governingCase(cases: AssessedCase[], pick: (index: number) => Check[]): CaseCheck | undefined {
   const leading = cases.map((_, index) => governingOf(pick(index)));
   const check = governingOf(leading.filter((each) => each !== undefined));
-  return check && { ...check, case: leading.indexOf(check) };
+  return check && Object.assign({ case: leading.indexOf(check) }, check);
 }
 
 function wallOf(project: Project, { pipe, section, start, end, loads }: LoadedSection): AssessedSection {
@@ -62,21 +62,30 @@ function wallOf(project: Project, { pipe, section, start, end, loads }: LoadedSe
   return { pipe: id, section, start, end, diameter, thickness, needed, mass: mass(thickness), massNeeded: mass(both) };
 }
 
-function alongPipes(project: Project, cases: AssessedCase[], computed: ComputedCase[]) {
+/** Hands out a run's checks section by section. They come in the order of the model. */
+function sectionChecks(checks: Check[]): (section: Pick<AssessedSection, 'pipe' | 'section'>) => Check[] {
+  let next = 0;
+  return ({ pipe, section }) => {
+    const first = next;
+    const owned = (check?: Check) => check && 'pipe' in check && check.pipe === pipe && check.section === section;
+    while (owned(checks[next])) next++;
+    return checks.slice(first, next);
+  };
+}
+
+function alongPipes(project: Project, cases: AssessedCase[], computed: ComputedCase[], enveloped: string[]) {
   if (computed.length === 0) return { envelopes: [], sections: [] };
-  const envelopes = project.pipes.map(({ id }) => emptyEnvelope(id));
-  const byPipe = cases.map(({ found }) => Map.groupBy(found?.checks ?? [], (check) => 'pipe' in check && check.pipe));
+  const envelopes = new Map(enveloped.map((id) => [id, emptyEnvelope(id)]));
+  const readers = cases.map(({ found }) => sectionChecks(found?.checks ?? []));
   const sections = Array.from(loadedSections(project, computed), (loaded): AssessedSection => {
-    extendEnvelope(envelopes[loaded.pipe]!, loaded);
     const row = wallOf(project, loaded);
-    const own = byPipe.map((checks) =>
-      (checks.get(row.pipe) ?? []).filter((check) => 'pipe' in check && check.section === row.section),
-    );
+    if (envelopes.has(row.pipe)) extendEnvelope(envelopes.get(row.pipe)!, loaded);
+    const own = readers.map((read) => read(row));
     row.governing = governingCase(cases, (index) => own[index]!);
     row.stress = governingCase(cases, (index) => own[index]!.filter(({ kind }) => kind === 'stress'));
     return row;
   });
-  return { envelopes, sections };
+  return { envelopes: [...envelopes.values()], sections };
 }
 
 function mixedMaterials({ design, pipes }: Project): Assessment['mixed'] {
@@ -117,15 +126,17 @@ export const judge = (project: Project, outcomes: CaseOutcome[]): Judgement => j
 /**
  * Holds each case to the limits and walls that the project has now, which no run's hash covers.
  * A case without a result leaves the whole undecided at best.
+ * With `only`, the envelope covers that route alone, or else the governing one: in a network that is far quicker.
  */
-export function assess(project: Project, outcomes: CaseOutcome[]): Assessment {
+export function assess(project: Project, outcomes: CaseOutcome[], only?: { route?: Route }): Assessment {
   const { judgement, computed } = judged(project, outcomes);
   const { governing, cases } = judgement;
-  const routes = routesOf(project);
+  const route = only?.route ?? routeThrough(routesOf(project), governing && 'pipe' in governing ? governing.pipe : '');
+  const enveloped = only ? route.legs.map(({ pipe }) => pipe) : project.pipes.map(({ id }) => id);
   return {
     ...judgement,
-    ...alongPipes(project, cases, computed),
-    route: governing && 'pipe' in governing ? routeThrough(routes, governing.pipe) : routes[0]!,
+    ...alongPipes(project, cases, computed, enveloped),
+    route,
     limits: project.design?.limits,
     wall: project.design?.wall,
     vapourHead: conditionsOf(project).vapourHead,

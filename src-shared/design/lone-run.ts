@@ -5,7 +5,7 @@ import { assess, caseModel, type Assessment, type CaseOutcome } from './assessme
 export const loneOutcome = (run: Run): CaseOutcome[] => [{ scenario: run.inputs.scenarios[0]!.id, run }];
 
 /** One run, against the limits among its own inputs. */
-export const assessRun = (run: Run): Assessment => assess(run.inputs, loneOutcome(run));
+export const assessRun = (run: Run): Assessment => assess(run.inputs, loneOutcome(run), {});
 
 /**
  * A run that is up to date takes the limits, walls and load class that the project has now, as none of them changes

@@ -9,6 +9,9 @@ export interface SectionPoint extends PointPressures {
   lowestTime: number;
 }
 
+const between = (values: Float64Array, station: number, share: number) =>
+  (1 - share) * values[station]! + share * values[station + 1]!;
+
 /** The stations of a pipe between two chainages, and those two ends, which a short section may hold no station between. */
 export function sectionPoints(envelope: PipeEnvelope, start: number, end: number): SectionPoint[] {
   const { chainage, elevation, initialHead, maxHead, minHead, maxTime, minTime } = envelope;
@@ -19,25 +22,24 @@ export function sectionPoints(envelope: PipeEnvelope, start: number, end: number
     chainage.length - 2,
     lastAtOrBefore(chainage.length, (at) => chainage[at]!, start + rounding),
   );
+  const add = (station: number, at: number) => {
+    const share = (at - chainage[station]!) / (chainage[station + 1]! - chainage[station]!);
+    const [level, nearest] = [between(elevation, station, share), station + Math.round(share)];
+    points.push({
+      chainage: at,
+      elevation: level,
+      initial: between(initialHead, station, share) - level,
+      highest: between(maxHead, station, share) - level,
+      lowest: between(minHead, station, share) - level,
+      highestTime: maxTime[nearest]!,
+      lowestTime: minTime[nearest]!,
+    });
+  };
   for (let station = first; station < chainage.length - 1 && chainage[station]! < end - rounding; station++) {
     const [from, to] = [chainage[station]!, chainage[station + 1]!];
     if (to === from) continue;
-    const add = (at: number) => {
-      const share = (at - from) / (to - from);
-      const between = (values: Float64Array) => (1 - share) * values[station]! + share * values[station + 1]!;
-      const [level, nearest] = [between(elevation), station + Math.round(share)];
-      points.push({
-        chainage: at,
-        elevation: level,
-        initial: between(initialHead) - level,
-        highest: between(maxHead) - level,
-        lowest: between(minHead) - level,
-        highestTime: maxTime[nearest]!,
-        lowestTime: minTime[nearest]!,
-      });
-    };
-    if (station === first || chainage[station - 1] === from) add(Math.max(from, start));
-    add(Math.min(to, end));
+    if (station === first || chainage[station - 1] === from) add(station, Math.max(from, start));
+    add(station, Math.min(to, end));
   }
   return points;
 }

@@ -63,23 +63,28 @@ export function wallSheet({ sections: all }: Assessment, units: Units): Sheet {
   // Rounded up, so that a wall of the thickness that is read here passes.
   const step = units.stored('bore', 10 ** -decimals);
   const up = (needed?: number) => (needed === Infinity ? 'None will do' : needed && step * Math.ceil(needed / step));
+  const parts = (['stress', 'buckling'] as const).filter((part) =>
+    all.some(({ needed }) => needed[part] !== undefined),
+  );
   const totals = (['mass', 'massNeeded'] as const).map((key) => totalMass(all, key).total);
   return {
     ...head,
     columns: [
       ...PLACE,
       { label: 'Bore', quantity: 'bore' },
-      ...['Given', 'For stress', 'For buckling', 'Needed'].map(bore),
+      ...['Given', ...(parts.length > 1 ? ['For stress', 'For buckling', 'Needed'] : [`Needed for ${parts[0]}`])].map(
+        bore,
+      ),
       ...['Mass given', 'Mass needed'].map(mass),
     ],
     rows: [
       ...sections.map(({ pipe, section, diameter, thickness, needed, mass, massNeeded }) => [
         ...[pipe, section + 1, diameter, thickness],
-        ...[needed.stress, needed.buckling, needed.both].map(up),
+        ...[...(parts.length > 1 ? [needed.stress, needed.buckling] : []), needed.both].map(up),
         ...[mass, massNeeded],
       ]),
       ...(sections.length > 1 && totals.some(Boolean)
-        ? [['Total', ...Array<undefined>(6).fill(undefined), ...totals]]
+        ? [['Total', ...Array<undefined>(parts.length > 1 ? 6 : 4).fill(undefined), ...totals]]
         : []),
     ],
   };

@@ -5,7 +5,7 @@ import { distinct } from '@shared/lists';
 import { conditionsOf } from '@shared/physics/fluid';
 import { scenarioIndexOf } from '@shared/project/check';
 import { Units } from '@shared/units/quantities';
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import { assessmentJson } from '../../formats/assessment-json';
 import { WorkerPool } from '../../jobs/pool';
 import { runScenarios } from '../../jobs/run-scenarios';
@@ -15,6 +15,7 @@ import { collect } from './arguments';
 import { checkLines, concludeCheck, requireLimits, writeSheet } from './check-output';
 import { settingsFrom, withDisplayOptions, type DisplayFlags } from './display-options';
 import { makeFolder, openArchive, openProjectFile, printJson, printLines, showProgress } from './io';
+import { jobsArgument } from './study-runner';
 
 interface CheckFlags extends DisplayFlags {
   scenario?: string[];
@@ -22,14 +23,6 @@ interface CheckFlags extends DisplayFlags {
   json?: boolean;
   out?: string;
   archive?: string;
-}
-
-const MOST_JOBS = 256;
-
-function parseJobs(text: string): number {
-  if (!/^[1-9]\d*$/.test(text) || Number(text) > MOST_JOBS)
-    throw new InvalidArgumentError(`It must be from 1 to ${MOST_JOBS}.`);
-  return Number(text);
 }
 
 async function check(path: string, flags: CheckFlags): Promise<void> {
@@ -44,7 +37,7 @@ async function check(path: string, flags: CheckFlags): Promise<void> {
   try {
     const outcomes = await runScenarios(pool, project, scenarios, { onProgress: showProgress });
     for (const { run } of outcomes) if (run) archive?.runs.add(archive.projects.findOrCreate(project), run);
-    const assessment = assess(project, outcomes);
+    const assessment = assess(project, outcomes, flags.json ? undefined : {});
     const units = new Units(settings.units, conditionsOf(project).specificWeight);
     const { sheets, warnings } = assessmentDigest(assessment, units);
     const written: string[] = [];
@@ -66,7 +59,7 @@ export function addCheckCommand(program: Command): void {
     .description('run every scenario and hold it to the project’s limits; the exit status is 1 unless all pass')
     .argument('<project>', 'a project file')
     .option('--scenario <id...>', 'only these scenarios', collect)
-    .option('--jobs <count>', 'how many to run at once; one for each core by default', parseJobs)
+    .option('--jobs <count>', 'how many to run at once; one for each core by default', jobsArgument)
     .option('--out <folder>', 'write the tables there as CSV files')
     .option('--json', 'print the result as JSON, in SI units')
     .option('--archive <file>', 'also keep the project and the runs in this archive');
