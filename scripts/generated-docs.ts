@@ -10,6 +10,8 @@ import {
 import { LIMITS } from '@shared/limits';
 import { keysOf } from '@shared/lists';
 import { MATERIALS } from '@shared/physics/materials';
+import { LIMIT_FIELDS } from '@shared/project/design/criteria';
+import { numberField, record } from '@shared/project/fields';
 import { LINK_TYPES } from '@shared/project/links';
 import { NODE_TYPES } from '@shared/project/nodes';
 import { fluidSchema, frictionSchema, projectSchema, sectionSchema } from '@shared/project/schema';
@@ -105,6 +107,10 @@ const BLOCKS: Record<string, Record<string, () => string>> = {
     section: () => fieldTable(sectionSchema),
     friction: () => fieldTable(frictionSchema),
     sine: () => fieldTable(sineSchema),
+    criteria: () =>
+      fieldTable(
+        record(Object.fromEntries(keysOf(LIMIT_FIELDS).map((key) => [key, numberField(LIMIT_FIELDS[key]).optional()]))),
+      ),
     materials: () =>
       table(
         ['`material`', 'Young’s modulus (GPa)', 'Poisson’s ratio', 'Allievi’s k'],
