@@ -57,13 +57,9 @@ function axisOver([low, high]: Range): Range {
   return [Math.min(from, low - clearance), Math.max(to, high + clearance)];
 }
 
-/** Bands that fill the chart from end to end are shaded by turns. */
 function svgBands(bands: PlacedBand[], top: number, bottom: number): string[] {
-  let shadedUpTo = -Infinity;
-  return bands.map(({ left, right, colour, tag }) => {
-    const shaded = Math.abs(left - shadedUpTo) > 0.01;
-    if (shaded) shadedUpTo = right;
-    const look = `fill="${colour}" fill-opacity="${shaded ? BAND_OPACITY.fill : 0}" stroke="${colour}" stroke-opacity="${BAND_OPACITY.edge}" stroke-width="0.6"`;
+  return bands.map(({ left, right, colour, tag, fillOpacity }) => {
+    const look = `fill="${colour}" fill-opacity="${fillOpacity}" stroke="${colour}" stroke-opacity="${BAND_OPACITY.edge}" stroke-width="0.6"`;
     const name = tag ? text(tag, (left + right) / 2, top - 3, 'middle') : '';
     return `<path d="M${round(left)} ${top}V${bottom}H${round(right)}V${top}Z" ${look}/>${name}`;
   });

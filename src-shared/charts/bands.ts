@@ -11,14 +11,16 @@ export interface PlacedBand extends Pick<Series, 'colour' | 'tag'> {
   fillOpacity: number;
 }
 
-/** The bands in view, cut to it. A tag that has no room is left out. */
+/** The bands in view, cut to it. A tag that has no room is left out, and bands that touch are shaded by turns. */
 export function placeBands(series: Series[], [from, to]: Range, toPixel: (x: number) => number): PlacedBand[] {
-  let lastTag = -Infinity;
+  let [lastTag, shadedUpTo] = [-Infinity, -Infinity];
   return series
     .filter(({ style, x }) => style === 'band' && x[1]! >= from && x[0]! <= to)
-    .map(({ x, colour, tag, hollow }) => {
+    .map(({ x, colour, tag }) => {
       const [left, right] = [toPixel(Math.max(from, x[0]!)), toPixel(Math.min(to, x[1]!))];
-      const band = { left, right, colour, fillOpacity: hollow ? 0 : BAND_OPACITY.fill };
+      const shaded = Math.abs(left - shadedUpTo) > 0.01;
+      if (shaded) shadedUpTo = right;
+      const band = { left, right, colour, fillOpacity: shaded ? BAND_OPACITY.fill : 0 };
       if (!tag || Math.abs(left - lastTag) < TAG_SPACING) return band;
       lastTag = left;
       return { ...band, tag };

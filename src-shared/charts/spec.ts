@@ -55,8 +55,6 @@ export interface Series {
   tag?: string;
   /** The area between y and this is shaded. It does not widen the axis, so another series should follow it. */
   shadeTo?: ArrayLike<number>;
-  /** A band that is outlined only, where bands lie side by side. */
-  hollow?: boolean;
   dash?: number[];
   width?: number;
 }

@@ -88,9 +88,8 @@ export function combinedEnvelopeChart(
     label: 'Case of the highest/of the lowest',
     x: range.map((distance) => units.shown('length', distance)),
     y: [],
-    colour: COLOURS.ink,
+    colour: COLOURS.grey,
     style: 'band',
-    hollow: true,
     ...(range[1] - range[0] > LEAST_TAGGED * routeLength(route) && { tag: `${cases[high]!.tag}/${cases[low]!.tag}` }),
   }));
   return {

@@ -71,7 +71,7 @@ export function pressureRules(limits: ClassLimits, { vapourHead }: Conditions): 
 
 /** On the wall from outside, as a head. The inside falls no further than to vapour pressure. */
 export const netOutside = ({ externalPressure }: CheckedWall, lowest: number, { vapourHead }: Conditions): number =>
-  externalPressure - Math.max(lowest, vapourHead);
+  Math.max(0, externalPressure - Math.max(lowest, vapourHead));
 
 /** Each limit that can be applied to a section. */
 export function pointRules(wall: CheckedWall, limits: ClassLimits, conditions: Conditions): PointRule[] {
