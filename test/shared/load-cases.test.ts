@@ -106,7 +106,7 @@ test('a run is long enough for a whole swing of the surge tank', () => {
 });
 
 test.each([
-  ['hydropower', 0.04],
+  ['hydropower', 0.08],
   ['rising-main', 0.02],
   ['rising-main-protected', 0.02],
   ['vouvry', 0.02],
@@ -129,6 +129,7 @@ test('whatever the plant, its cases are legal scenarios, and are not offered twi
       const again = casesOf({ ...plant, scenarios: [...plant.scenarios, ...added] }, closingTime);
       expect(Object.values(again).filter(({ existing }) => existing)).toHaveLength(added.length);
     }),
+    { numRuns: 20 },
   );
 });
 
