@@ -1,3 +1,4 @@
+import type { ClosureSpec } from '@shared/design/closure-types';
 import type { ForceFile, Forces } from '@shared/design/force-types';
 import type { StudyResult } from '@shared/design/study-types';
 import { InputError } from '@shared/errors';
@@ -11,6 +12,7 @@ import type { ScanExportKind, ScanRequest, StampedScan } from '@shared/resonance
 import type { ResonanceRequest, ResponseRequest } from '@shared/resonance/types';
 import type { Settings } from '@shared/settings';
 import type { UnitChoice } from '@shared/units/quantities';
+import { closureStep, type ClosureState } from '../engine/design/closure/closure-step';
 import { runCases } from '../engine/design/run-case';
 import { estimate } from '../engine/estimate/estimate';
 import { computeForces } from '../engine/forces/forces';
@@ -104,6 +106,8 @@ export const TASKS = {
     bytesOf(SCAN_EXPORTS[kind], scan, settings),
 
   cases: runCases,
+  closure: ({ project, spec, before }: { project: Project; spec: ClosureSpec; before?: ClosureState }) =>
+    closureStep(project, spec, before),
   exportDesignStudy({ result, file, settings }: { result: StudyResult; file: string; settings: Settings }) {
     const exporter = studyExports(result, settings).find((each) => each.file === file);
     if (!exporter) throw new InputError(`this study has no ${file}`);

@@ -1,6 +1,7 @@
 import type { ValidationGroup } from '@shared/estimates/validation';
 import { sum } from '@shared/lists';
 import { CHAIN_CASES } from './chain-cases';
+import { CLOSURE_CASES } from './closure-cases';
 import { DEVICE_CASES } from './device-cases';
 import { FORMULA_CASES } from './formula-cases';
 import { FREQUENCY_CASES } from './frequency-cases';
@@ -15,6 +16,7 @@ const GROUPS = [
   { title: 'Periods', cases: [...PERIOD_CASES, ...FREQUENCY_CASES] },
   { title: 'Resonance in time', cases: RESONANCE_TIME_CASES },
   { title: 'Chains and sections', cases: CHAIN_CASES },
+  { title: 'The best closure', cases: CLOSURE_CASES },
   { title: 'Formulas', cases: FORMULA_CASES },
 ];
 

@@ -130,7 +130,7 @@ export function casesSheet(
   };
 }
 
-export function stepText({ stepError }: Confirmation, units: Units): string {
+export function stepText({ stepError }: Pick<Confirmation, 'stepError'>, units: Units): string {
   return stepError === undefined
     ? 'Its step was not checked against a finer one.'
     : `A finer step moves its pressures by ${units.format('pressure', stepError)}.`;

@@ -1,4 +1,5 @@
 import type { Units } from '../units/quantities';
+import { closureDigest } from './closure-digest';
 import type { Digest } from './digest';
 import { sizingDigest } from './sizing-digest';
 import type { StudyResult } from './study-types';
@@ -16,5 +17,7 @@ export function studyDigest(result: StudyResult, units: Units): Digest {
       return uncertaintyDigest(result, units);
     case 'sizing':
       return sizingDigest(result, units);
+    case 'closure':
+      return closureDigest(result, units);
   }
 }

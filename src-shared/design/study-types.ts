@@ -5,6 +5,7 @@ import type { Project } from '../project/schema';
 import type { Warning } from '../results/types';
 import type { Quantity } from '../units/quantities';
 import type { Check, Verdict } from './check-types';
+import type { ClosureResult } from './closure-types';
 
 // These types are stored in archives. Add optional fields only; anything else takes a migration.
 
@@ -107,7 +108,7 @@ export interface SizingResult extends Findings {
   confirmations?: Confirmation[];
 }
 
-export type StudyFindings = SweepResult | WorstCaseResult | UncertaintyResult | SizingResult;
+export type StudyFindings = SweepResult | WorstCaseResult | UncertaintyResult | SizingResult | ClosureResult;
 
 export type StudyResult = StudyFindings & {
   project: string;

@@ -48,11 +48,15 @@ export function withOutputOptions(command: Command): Command {
   );
 }
 
-export function withStudyOptions(command: Command): Command {
+export function withKeptOptions(command: Command): Command {
   return withOutputOptions(
-    command
-      .option('--jobs <count>', 'how many cases to run at once; one for each core by default', jobsArgument)
-      .option('--archive <file>', 'keep the study in this archive as it goes, and go on from what is there'),
+    command.option('--archive <file>', 'keep the study in this archive as it goes, and go on from what is there'),
+  );
+}
+
+export function withStudyOptions(command: Command): Command {
+  return withKeptOptions(
+    command.option('--jobs <count>', 'how many cases to run at once; one for each core by default', jobsArgument),
   );
 }
 

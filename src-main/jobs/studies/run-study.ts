@@ -10,6 +10,7 @@ import type { Project } from '@shared/project/schema';
 import { ENGINE_VERSION } from '../../engine/version';
 import { studyHash } from '../../formats/input-hash';
 import type { Shard } from '../../formats/shards';
+import { closure } from './closure';
 import { Session, type SessionOptions, type Standing } from './session';
 import { sizing } from './sizing';
 import { sweep } from './sweep';
@@ -51,7 +52,7 @@ function conduct(project: Project, spec: StudySpec, options: SessionOptions, sha
     case 'sizing':
       return sizing(sessionOf(spec));
     case 'closure':
-      throw new InputError('a best closure cannot be searched for');
+      return closure(sessionOf(spec));
   }
 }
 

@@ -33,7 +33,6 @@ export interface ClosureStep {
   state: ClosureState;
   progress: number;
   done: boolean;
-  findings: ClosureResult;
 }
 
 const MOST_ROUNDS = { coarse: 30, fine: 8 };
@@ -160,12 +159,12 @@ export function closureStep(project: Project, spec: ClosureSpec, before?: Closur
   const state: ClosureState = before
     ? new Search(model, before).next()
     : { ...setOut(model, spec), stage: { name: 'own' } };
-  return { state, progress: progressOf(state), done: state.stage.name === 'done', findings: state.findings };
+  return { state, progress: progressOf(state), done: state.stage.name === 'done' };
 }
 
 /** The whole search, in this process. */
 export function bestClosure(project: Project, spec: ClosureSpec): ClosureResult {
   let step = closureStep(project, spec);
   while (!step.done) step = closureStep(project, spec, step.state);
-  return step.findings;
+  return step.state.findings;
 }

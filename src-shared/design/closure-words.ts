@@ -1,0 +1,62 @@
+import { describePlace, describeTime, describeWarning } from '../results/wording';
+import { typeset } from '../units/numbers';
+import type { Units } from '../units/quantities';
+import type { ClosureResult, ClosureRun, Miss } from './closure-types';
+
+/** Of the rise in pressure at the target. */
+const NOTABLE = 0.005;
+
+export const MISS_NAMES: Record<Miss['kind'], string> = {
+  vapour: 'vapour pressure',
+  leastPressure: 'least pressure',
+  strokeRate: 'fastest stroke',
+  overspeed: 'overspeed',
+};
+
+export const seconds = (time: number): string => `${typeset(time, 4)} s`;
+export const strokeText = (rate: number): string => `${typeset(rate, 4)} of the full stroke in a second`;
+
+export function missText({ kind, value, limit }: Miss, units: Units): string {
+  switch (kind) {
+    case 'vapour':
+      return `reaches vapour pressure, ${units.gauge(limit)}, where the column parts`;
+    case 'leastPressure':
+      return `falls to ${units.gauge(value)}, against a least pressure of ${units.gauge(limit)}`;
+    case 'strokeRate':
+      return `moves at ${strokeText(value)}, against a limit of ${typeset(limit, 4)}`;
+    case 'overspeed':
+      return `gives an overspeed of ${typeset(value, 4)}%, against a limit of ${typeset(limit, 4)}%`;
+  }
+}
+
+export function occurrenceText(occurrence: ClosureRun['highest'], units: Units): string {
+  return `${units.gauge(occurrence.pressure)} at ${describePlace(occurrence, units)}, ${describeTime(occurrence.time)}`;
+}
+
+/** In metres: the least difference between two runs of the law that is worth a word. */
+function notableFor({ history }: ClosureRun): number {
+  const initial = history[0]![1];
+  return NOTABLE * history.reduce((swing, [, pressure]) => Math.max(swing, Math.abs(pressure - initial)), 1);
+}
+
+export function* closureWarnings(result: ClosureResult, units: Units): Generator<string> {
+  const { spec, node, start, duration, best, straight, cutShort, automaticStep, detuning } = result;
+  const notable = notableFor(best);
+  if (best.misses.length > 0) {
+    const misses = best.misses.map(({ kind }) => MISS_NAMES[kind]).join(' and ');
+    yield `This law misses the limit on ${misses}, so do not design to it. Allow a longer closure, ease a limit or protect the line.`;
+  }
+  if (best.takenOver !== undefined)
+    yield `An event with a condition takes over the opening of “${spec.target}” at ${describeTime(best.takenOver)}, and the law has no say from then on. Remove that event, or choose another scenario.`;
+  if (cutShort && (cutShort.duration < start + spec.closingTime || best.maxHead - cutShort.maxHead > notable))
+    yield `The scenario ends at ${describeTime(cutShort.duration)}, before the closure and its swing are over, and by then the head at “${node}” has reached ${units.format('length', cutShort.maxHead)}. Lengthen it to ${seconds(duration)}, in which it reaches ${units.format('length', best.maxHead)}.`;
+  if (
+    automaticStep &&
+    Math.max(automaticStep.highest - best.highest.pressure, best.lowest.pressure - automaticStep.lowest) > notable
+  )
+    yield `The scenario’s time step is too long for this law: on the automatic one, the highest pressure is ${units.gauge(automaticStep.highest)} and the lowest ${units.gauge(automaticStep.lowest)}. Leave the step automatic.`;
+  const gain = straight.highest.pressure - best.highest.pressure;
+  if (detuning && gain > notable && detuning.straight - detuning.best < gain / 4)
+    yield `The law is tuned to the wave speed, and loses ${detuning.best > detuning.straight ? 'all' : 'most'} of its gain if that is ${100 * detuning.share}% out. Measure the wave speed, or limit the fastest stroke for a gentler law.`;
+  for (const warning of best.messages) yield `In the full run of the law: ${describeWarning(warning, units)}`;
+}
