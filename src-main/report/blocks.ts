@@ -4,7 +4,7 @@ import type { Table } from '@shared/results/tables';
 import { formatCount } from '@shared/units/numbers';
 import type { Content, ContentStack, CustomTableLayout, Style, TableCell } from 'pdfmake/interfaces';
 import { svgChart } from './svg-chart';
-import { columnWidths, fittedParts } from './table-parts';
+import { columnWidths, fittedParts, isRoomy, PHRASE_LENGTH } from './table-parts';
 
 export const PAGE_MARGIN = 48;
 /** That of A4. Wider paper has wider margins, so that tables and charts are the same on both. */
@@ -74,11 +74,13 @@ export function keptWith(above: Content, blocks: Content[]): Content[] {
 }
 
 function ruled({ columns, rows }: Table): Content {
+  const oneLine = isRoomy({ columns, rows }, TEXT_WIDTH) ? PHRASE_LENGTH : 0;
   const cells = (row: string[], bold: boolean): TableCell[] =>
     row.map((text, column) => ({
       text: wrappable(text),
       bold,
-      noWrap: !bold && (!columns[column]!.text || SHORT_NAME.test(text)),
+      noWrap:
+        !bold && (!columns[column]!.text || SHORT_NAME.test(text) || (text.length <= oneLine && !text.includes('\n'))),
       alignment: columns[column]!.text ? 'left' : 'right',
     }));
   const headings = columns.map((column) => column.heading.replace(/ (?=\([^()]*\)$)/, '\n'));

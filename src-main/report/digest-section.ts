@@ -19,7 +19,8 @@ import {
 import { lightnessOf } from './svg';
 
 const CHART_HEIGHT = { curves: 190, map: 250 };
-const MOST_ROWS = 60;
+/** A sheet longer than a page is cut to its telling rows. */
+const ROWS = { most: 48, kept: 20 };
 /** Of the way from black to white: a ramp's rounding, which no eye sees. */
 const UNSEEN = 0.01;
 
@@ -41,22 +42,21 @@ function excerptOf({ columns, rows }: Sheet): { rows: Sheet['rows']; which: stri
   const column = columns.findIndex(({ label, quantity }) => quantity && /utilisation/i.test(label));
   if (column < 0) {
     const spread = Array.from(
-      { length: MOST_ROWS },
-      (_, at) => rows[Math.round((at * (rows.length - 1)) / (MOST_ROWS - 1))]!,
+      { length: ROWS.kept },
+      (_, at) => rows[Math.round((at * (rows.length - 1)) / (ROWS.kept - 1))]!,
     );
     return { rows: spread, which: 'evenly spread' };
   }
-  // A row with no utilisation is a case that failed or a place that could not be checked.
   const used = (row: Sheet['rows'][number]) => (typeof row[column] === 'number' ? row[column] : -1);
-  const kept = new Set(rows.toSorted((a, b) => used(b) - used(a)).slice(0, MOST_ROWS));
+  const kept = new Set(rows.toSorted((a, b) => used(b) - used(a)).slice(0, ROWS.kept));
   return { rows: rows.filter((row) => kept.has(row)), which: 'the most utilised' };
 }
 
 export function sheetBlock(sheet: Sheet, units: Units, ...above: Content[]): Content {
   if (sheet.rows.length === 0) return above;
-  const excerpt = sheet.rows.length > MOST_ROWS ? excerptOf(sheet) : undefined;
+  const excerpt = sheet.rows.length > ROWS.most ? excerptOf(sheet) : undefined;
   const shown = tableOfSheet({ ...sheet, rows: excerpt?.rows ?? sheet.rows }, units);
-  const count = `${MOST_ROWS} of ${formatCount(sheet.rows.length)} rows are shown`;
+  const count = `${ROWS.kept} of ${formatCount(sheet.rows.length)} rows are shown`;
   const abridged = excerpt ? note(`${count}, ${excerpt.which}. The table’s CSV file holds them all.`) : [];
   return excerptBlock(shown, sheet, ...above, subheading(sheet.title), abridged);
 }

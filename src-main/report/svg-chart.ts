@@ -10,6 +10,7 @@ import {
   type Raster,
 } from '@shared/charts/spec';
 import { thin } from '@shared/charts/thinning';
+import { clamp } from '@shared/lists';
 import { typeset } from '@shared/units/numbers';
 import { nice, ticks } from 'd3-array';
 import { round, shortened, svgOf, text, widthOf } from './svg';
@@ -18,8 +19,6 @@ import { svgSample, svgSeries, withMarkers, type Marked } from './svg-series';
 
 const MARGIN = { left: 50, right: 12, top: 6, bottom: 30 };
 const LEGEND = { row: 12, sample: 22, longestLabel: 48 };
-
-const label = (value: number) => typeset(value, 10);
 
 function legend(series: Marked[], width: number, top: number): { svg: string; height: number } {
   if (series.length === 0) return { svg: '', height: 0 };
@@ -40,8 +39,10 @@ function colourKey({ label: name, colours, scale: [low, high] }: Raster, top: nu
   const swatches = colours.map(
     (colour, band) => `<rect x="${left + band * swatch}" y="${top}" width="${swatch}" height="7" fill="${colour}"/>`,
   );
+  // Three digits of the range, however far from zero it lies.
+  const digits = clamp(3 + Math.ceil(Math.log10(Math.max(-low, high) / (high - low))), 3, 10);
   const marks = [0, 0.5, 1].map((at) =>
-    text(label(low + at * (high - low)), left + at * colours.length * swatch, top + 16, 'middle'),
+    text(typeset(low + at * (high - low), digits), left + at * colours.length * swatch, top + 16, 'middle'),
   );
   return { svg: text(name, left - 8, top + 6, 'end') + swatches.join('') + marks.join(''), height: 20 };
 }
@@ -94,6 +95,7 @@ export function svgChart(spec: ChartSpec, width: number, height: number): string
     ...series
       .filter(({ style }) => style !== 'band')
       .reverse()
+      .sort((a, b) => Number(a.style === 'points') - Number(b.style === 'points'))
       .map((entry) => {
         const points = thin(entry, xRange, 2 * (right - left));
         return svgSeries(

@@ -21,7 +21,7 @@ function figures(raster: Raster, left: number, top: number, cellWidth: number, c
       left + ((at % columns) + 0.5) * cellWidth,
       top + (rows - Math.floor(at / columns) - 0.5) * cellHeight,
     ];
-    const ink = lightnessOf(colours[bandOf(raster, value)]!) < 0.5 ? 'fill="white"' : '';
+    const ink = lightnessOf(colours[bandOf(raster, value)]!) < 0.56 ? 'fill="white"' : '';
     return text(fixed(value, decimals), x, y + 2.6, 'middle', ink);
   }).join('');
 }

@@ -7,6 +7,8 @@ const WIDTH = { letter: 4.45, boldLetter: 4.8, padding: 12 };
 /** A longer word is let wrap. */
 const LONGEST_WORD = 21;
 
+export const PHRASE_LENGTH = 22;
+
 const longestWord = (text: string) => Math.min(LONGEST_WORD, Math.max(...text.split(/\s/).map(({ length }) => length)));
 
 /** About the least room that each column can do with. */
@@ -38,6 +40,20 @@ export function fittedParts(table: Table, room: number, keys = 1): Table[] {
     const picked = <Cell>(cells: Cell[]) => [...repeated, ...part].map((column) => cells[column]!);
     return { columns: picked(table.columns), rows: table.rows.map(picked) };
   });
+}
+
+/** Whether there is room to keep each short phrase on one line. */
+export function isRoomy(table: Table, room: number): boolean {
+  const phrases = table.columns.map((_, column) =>
+    Math.min(PHRASE_LENGTH, max(table.rows, (row) => row[column]!.length) ?? 0),
+  );
+  return (
+    sum(
+      leastWidths(table).map((width, column) => Math.max(width, WIDTH.padding + WIDTH.letter * phrases[column]!)),
+      Number,
+    ) <
+    0.9 * room
+  );
 }
 
 const PROSE_LENGTH = 36;

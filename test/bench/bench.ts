@@ -6,6 +6,7 @@ import { benchLivePreview } from './live-preview';
 import { benchMap } from './map';
 import { benchNetworks } from './networks';
 import { benchRecords } from './records';
+import { benchReport } from './report';
 import { benchResonance } from './resonance';
 import { benchModels, benchSolver, benchTree } from './solver';
 import { benchStudies } from './studies';
@@ -26,6 +27,7 @@ const PARTS = {
   networks: () => benchNetworks(values.network),
   resonance: benchResonance,
   studies: benchStudies,
+  report: benchReport,
   estimates: benchEstimates,
   preview: benchLivePreview,
   editor: benchEditor,

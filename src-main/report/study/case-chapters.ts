@@ -82,27 +82,13 @@ function byCases(said: { scenario: string; text: string }[]): Content[] {
 
 export function crossChecksChapter({ runs }: ReportSubject, units: Units): Content[] {
   const estimated = runs.map((run) => ({ run, methods: estimate(run.inputs, 0, units.choice) }));
-  const [checked, unchecked] = [true, false].map((wanted) =>
-    estimated.filter(({ methods }) => givesNumbers(methods) === wanted),
-  );
-  return [
-    together(
-      paragraph(
-        'The classical hand methods share no code with the solver. Where one applies, it is an independent check.',
-      ),
-      byCases(
-        unchecked!.map(({ run, methods }) => ({
-          scenario: caseName(run),
-          text: describeCrossCheck(methods, run.result),
-        })),
-      ),
-    ),
-    eachCase(
-      checked!.map(({ run }) => run),
-      units,
-      crossCheckSection,
-    ),
-  ];
+  const checked = estimated.flatMap(({ run, methods }) => (givesNumbers(methods) ? run : []));
+  const excuses = estimated
+    .filter(({ run }) => !checked.includes(run))
+    .map(({ run, methods }) => ({ scenario: caseName(run), text: describeCrossCheck(methods, run.result) }));
+  const lead =
+    'The classical hand methods share no code with the solver. Where one applies, it is an independent check.';
+  return keptWith(paragraph(lead), [byCases(excuses), eachCase(checked, units, crossCheckSection)]);
 }
 
 export function warningsChapter({ assessment, runs }: ReportSubject, units: Units): Content[] {

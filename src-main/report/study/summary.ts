@@ -3,7 +3,7 @@ import { assessmentWarnings, comparisonSheet, VERDICT_TONES } from '@shared/desi
 import { caseUnits, verdictHeadline } from '@shared/design/assessment-wording';
 import { CHECK_KINDS, type Verdict } from '@shared/design/check-types';
 import { checkPlace, describeCheck, utilisationPercent, VERDICTS } from '@shared/design/check-wording';
-import { tableOfSheet } from '@shared/design/digest';
+import { tableOfSheet, type Digest } from '@shared/design/digest';
 import { sum } from '@shared/lists';
 import { pickedSections } from '@shared/project/design/report';
 import { counted } from '@shared/units/numbers';
@@ -67,13 +67,18 @@ function warningsNote({ cases }: Assessment, listed: boolean): Content {
   return count > 0 ? note(`The runs raised ${counted(count, 'warning')}, which ${where}.`) : [];
 }
 
+function briefly({ answer, tone, warnings }: Digest): string {
+  const more = warnings.length > 0 && `Read its ${counted(warnings.length, 'warning')} before you rely on it.`;
+  return [answer, tone === 'bad' && 'It finds a case that does not pass.', more].filter(Boolean).join(' ');
+}
+
 const titled = (title: string, blocks: Content[]) => (blocks.length > 0 ? keptWith(subheading(title), blocks) : []);
 
 /** The verdict with its doubts, which no choice of sections leaves out. */
 export function summary({ project, assessment, studies }: ReportSubject, units: Units): Content[] {
   const { verdict } = assessment;
   const answers = studies.map((study) =>
-    statement(`${study.kind} “${study.id}”`, 'digest' in study ? study.digest.answer : study.excuse),
+    statement(`${study.kind} “${study.id}”`, 'digest' in study ? briefly(study.digest) : study.excuse),
   );
   return [
     { stack: [], margin: [0, 12, 0, 0] },
