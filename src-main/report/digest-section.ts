@@ -1,5 +1,6 @@
 import type { ChartSpec } from '@shared/charts/spec';
 import { tableOfSheet, type Digest, type Sheet } from '@shared/design/digest';
+import type { Table } from '@shared/results/tables';
 import { formatCount } from '@shared/units/numbers';
 import type { Units } from '@shared/units/quantities';
 import { interpolateYlGnBu } from 'd3-scale-chromatic';
@@ -52,10 +53,18 @@ function excerptOf({ columns, rows }: Sheet): { rows: Sheet['rows']; which: stri
   return { rows: rows.filter((row) => kept.has(row)), which: 'the most utilised' };
 }
 
+/** On paper, a column with nothing in it only takes room. */
+export function printedTable(sheet: Sheet, units: Units): Table {
+  const { columns, rows } = tableOfSheet(sheet, units);
+  const filled = columns.map((_, column) => rows.some((row) => row[column] !== ''));
+  const kept = <Cell>(cells: Cell[]) => cells.filter((_, column) => filled[column]);
+  return { columns: kept(columns), rows: rows.map(kept) };
+}
+
 export function sheetBlock(sheet: Sheet, units: Units, ...above: Content[]): Content {
   if (sheet.rows.length === 0) return above;
   const excerpt = sheet.rows.length > ROWS.most ? excerptOf(sheet) : undefined;
-  const shown = tableOfSheet({ ...sheet, rows: excerpt?.rows ?? sheet.rows }, units);
+  const shown = printedTable({ ...sheet, rows: excerpt?.rows ?? sheet.rows }, units);
   const count = `${ROWS.kept} of ${formatCount(sheet.rows.length)} rows are shown`;
   const abridged = excerpt ? note(`${count}, ${excerpt.which}. The table’s CSV file holds them all.`) : [];
   return excerptBlock(shown, sheet, ...above, subheading(sheet.title), abridged);

@@ -19,9 +19,9 @@ function markOf({ pipe, chainage, pressure }: Occurrence, { legs }: Route, units
 }
 
 /** The routes through the highest and the lowest pressure come first; a small project then has its longest. */
-export function envelopeSection({ inputs, result }: Run, all: Route[], units: Units): Content[] {
+export function envelopeSection({ inputs, result }: Run, all: Route[], units: Units, most = MOST_ROUTES): Content[] {
   const critical = EXTREMES.map((extreme) => routeThrough(all, result.extremes[extreme].pipe));
-  const drawn = [...new Set([...critical, ...(isLarge(inputs) ? [] : all)])].slice(0, MOST_ROUTES);
+  const drawn = [...new Set([...critical, ...(isLarge(inputs) ? [] : all)])].slice(0, most);
   const charts = drawn.flatMap((route) => {
     const passed = EXTREMES.filter((_, index) => all.length > 1 && critical[index] === route);
     const why = passed.length > 0 ? `, through the ${passed.join(' and the ')} pressure` : '';

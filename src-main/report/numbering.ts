@@ -46,8 +46,8 @@ export function subsection(title: string, content: Content[], of?: string): Cont
     const leadsTable = marks[index + 1]?.mark!.kind === 'table';
     if (block.mark!.kind === 'heading')
       Object.assign(block, leadsTable ? { ...(subheading(block.text!) as object), color: INK.text } : NOTHING);
-    if (of && (block.mark?.kind === 'figure' || (block.mark?.kind === 'subheading' && leadsTable)))
-      block.text += ` (${of})`;
+    const isCaption = block.mark?.kind === 'figure' || (block.mark?.kind === 'subheading' && leadsTable);
+    if (of && isCaption && !`${block.text} `.startsWith(`${of} `)) block.text += ` (${of})`;
   }
   return keptWith(heading(title), content);
 }

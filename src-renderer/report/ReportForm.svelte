@@ -41,7 +41,7 @@
   }
 </script>
 
-<section class="stack" style:--label-width="74px">
+<section class="stack" style:--label-width="80px">
   <h3>Title block</h3>
   {#each keysOf(TITLE_FIELDS) as key (key)}
     <FormRow label={TITLE_FIELDS[key]}>
@@ -96,16 +96,6 @@
 </section>
 
 <style>
-  div {
-    display: grid;
-    grid-template: repeat(5, auto) / auto auto;
-    grid-auto-flow: column;
-    gap: 2px 4px;
-    white-space: nowrap;
-  }
-  div :global(.row) {
-    gap: 2px;
-  }
   textarea {
     resize: vertical;
   }

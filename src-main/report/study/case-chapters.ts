@@ -21,6 +21,9 @@ import { cavitySection, extremesBlocks, historySection, NO_WARNINGS } from '../r
 import { warningList } from '../warning-list';
 import { caseName, drawnRoutes, type ReportSubject } from './subject';
 
+/** Enough for those through its highest and its lowest pressure. */
+const ROUTES_OF_A_CASE = 2;
+
 /** A subsection for each case. A case may change the fluid, so each has its own units. */
 function eachCase(runs: Run[], units: Units, blocksOf: (run: Run, units: Units) => Content[]): Content[] {
   return runs.map((run) =>
@@ -48,7 +51,7 @@ export function envelopesChapter(subject: ReportSubject, units: Units): Content[
       extremesBlocks(run, own, subheading('Extremes')),
       run.result.extremes.stress ? note(`${BARE_STRESS} The checks have their own.`) : [],
       mapSection(run, routes, own),
-      envelopeSection(run, routes, own),
+      envelopeSection(run, routes, own, ROUTES_OF_A_CASE),
       nodeTables(run, own),
     ]),
   ];

@@ -6,7 +6,7 @@ import { applyOverrides } from '@shared/project/design/overrides';
 import type { Project } from '@shared/project/schema';
 import type { Units } from '@shared/units/quantities';
 import type { Content } from 'pdfmake/interfaces';
-import { banner, bullets, note, paragraph } from '../blocks';
+import { banner, bullets, keptWith, note, paragraph } from '../blocks';
 import { deviceInputs } from '../device-inputs';
 import { sheetBlock } from '../digest-section';
 import { gridSection } from '../grid-section';
@@ -69,13 +69,16 @@ function caseBlocks({ project, runs, assessment }: ReportSubject, index: number,
   const model = changes.length > 0 ? 'with these changes:' : 'as it stands.';
   const run = runs.find((each) => caseName(each) === id);
   const own = run ? unitsFor(run.result, units) : units;
-  return [
+  const opening = [
     paragraph(`It is held to the limits of the ${loadClass} class, and takes the base model ${model}`),
     bullets(changes),
+  ];
+  return keptWith(
+    opening,
     run
       ? [newDevices(scenario, run, own), lawInputs(run.inputs, own), firedEventsBlock(run, own)]
-      : banner(`It could not be computed: ${assessment.cases[index]!.failure}`),
-  ];
+      : [banner(`It could not be computed: ${assessment.cases[index]!.failure}`)],
+  );
 }
 
 export function casesChapter(subject: ReportSubject, units: Units): Content[] {

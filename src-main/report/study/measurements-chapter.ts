@@ -85,11 +85,15 @@ export function measurementsChapter({ runs, records, recordsLeftOut }: ReportSub
       subsection(`Case “${caseName(run)}”`, observationBlocks(run, unitsFor(run.result, units)), caseName(run)),
     ),
     records.map(({ record, study, excuse }) =>
-      subsection(`Record ${labelOf(record)}`, [
-        record.details.tags.includes(SIMULATED) ? banner('This record is simulated, and is not a measurement.') : [],
-        excuse ? paragraph(`It is not compared with the model. ${excuse}.`) : [],
-        study ? recordSection(study.records[0]!, 0, study, units) : [],
-      ]),
+      subsection(
+        `Record ${labelOf(record)}`,
+        [
+          record.details.tags.includes(SIMULATED) ? banner('This record is simulated, and is not a measurement.') : [],
+          excuse ? paragraph(`It is not compared with the model. ${excuse}.`) : [],
+          study ? recordSection(study.records[0]!, 0, study, units) : [],
+        ],
+        labelOf(record),
+      ),
     ),
   ];
 }

@@ -1,15 +1,17 @@
 import type { Assessment } from '@shared/design/assessment';
 import { assessmentWarnings, comparisonSheet, VERDICT_TONES } from '@shared/design/assessment-digest';
 import { caseUnits, verdictHeadline } from '@shared/design/assessment-wording';
-import { CHECK_KINDS, type Verdict } from '@shared/design/check-types';
+import { CHECK_KINDS, type Check, type Verdict } from '@shared/design/check-types';
 import { checkPlace, describeCheck, utilisationPercent, VERDICTS } from '@shared/design/check-wording';
-import { tableOfSheet, type Digest } from '@shared/design/digest';
+import { governingOf } from '@shared/design/checks';
+import type { Digest } from '@shared/design/digest';
 import { sum } from '@shared/lists';
 import { pickedSections } from '@shared/project/design/report';
 import { counted } from '@shared/units/numbers';
 import type { Units } from '@shared/units/quantities';
 import type { Content } from 'pdfmake/interfaces';
 import { bullets, excerptBlock, keptWith, note, paragraph, statement, subheading, verdictBox } from '../blocks';
+import { printedTable } from '../digest-section';
 import { prose } from './prose';
 import type { ReportSubject } from './subject';
 import { labelled } from './title-block';
@@ -21,6 +23,21 @@ const NO_PROOF: Partial<Record<Verdict, string>> = {
   undecided: 'This report does not show that the pipe holds.',
   unchecked: 'This report gives the pressures, and does not show that the pipe holds.',
 };
+
+/** Curing the governing check alone would leave these. */
+function otherFailures(cases: Assessment['cases'], governing: Check, units: Units): Content {
+  const failed = cases.flatMap(
+    ({ found }) => found?.checks.filter(({ pass, kind }) => !pass && kind !== governing.kind) ?? [],
+  );
+  const kinds = Array.from(
+    Map.groupBy(failed, ({ kind }) => kind),
+    ([kind, alike]) => {
+      const used = units.digits('percent', utilisationPercent(governingOf(alike)!));
+      return `${CHECK_KINDS[kind].label.toLowerCase()} (${used}%)`;
+    },
+  );
+  return kinds.length > 0 ? paragraph(`It also fails on ${new Intl.ListFormat('en-GB').format(kinds)}.`) : [];
+}
 
 function governingBlocks({ governing, cases, verdict }: Assessment, units: Units): Content[] {
   if (!governing) return [];
@@ -43,6 +60,7 @@ function governingBlocks({ governing, cases, verdict }: Assessment, units: Units
       margin: [0, 0, 0, 6],
     },
     paragraph(describeCheck(governing, caseUnits(own, units))),
+    otherFailures(cases, governing, units),
   ];
 }
 
@@ -56,7 +74,7 @@ function casesBlock(assessment: Assessment, units: Units): Content {
   const rows = sheet.rows.filter((_, index) => kept.includes(cases[index]!));
   const abridged = `These are the ${MOST_CASES} gravest of ${counted(cases.length, 'case')}. The table’s CSV file holds them all.`;
   return [
-    excerptBlock(tableOfSheet({ ...sheet, rows }, units), sheet, subheading(sheet.title)),
+    excerptBlock(printedTable({ ...sheet, rows }, units), sheet, subheading(sheet.title)),
     kept.length < cases.length ? note(abridged) : [],
   ];
 }
