@@ -2,9 +2,12 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { exportReport } from '@main/jobs/export-report';
+import { DEFAULT_SETTINGS } from '@shared/settings';
 import { median } from 'd3-array';
 import { example } from '../support/lines';
 import { pdfPages } from '../support/pdf';
+import { requestOf } from '../support/report';
 
 const ROUNDS = 3;
 
@@ -19,22 +22,32 @@ function withCases(name, count) {
   return { ...project, scenarios };
 }
 
+async function medianSeconds(work) {
+  const seconds = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    const started = performance.now();
+    await work();
+    seconds.push((performance.now() - started) / 1000);
+  }
+  return `first ${seconds[0].toFixed(1)} s, median of ${ROUNDS} ${median(seconds).toFixed(1)} s`;
+}
+
 export async function benchReport() {
-  console.log(`The whole of belier report: its runs, the PDF and the CSV files; median of ${ROUNDS} rounds`);
+  console.log('The study report');
   const folder = mkdtempSync(join(tmpdir(), 'belier-bench-'));
-  const file = join(folder, 'project.json');
+  const [file, pdf] = [join(folder, 'project.json'), join(folder, 'report.pdf')];
   try {
-    for (const [name, count] of [['soulom-c4', 8] as const, ['rising-main-protected', 8] as const]) {
-      writeFileSync(file, JSON.stringify(withCases(name, count)));
-      const seconds = Array.from({ length: ROUNDS }, () => {
-        const started = performance.now();
-        execFileSync(process.execPath, ['out/main/cli.js', 'report', file, '--out', folder], { stdio: 'ignore' });
-        return (performance.now() - started) / 1000;
-      });
-      const { length: pages } = await pdfPages(readFileSync(join(folder, 'report.pdf')));
-      console.log(`  ${count} cases of ${name}, ${pages} pages: ${median(seconds).toFixed(1)} s`);
-    }
+    writeFileSync(file, JSON.stringify(withCases('soulom-c4', 8)));
+    const command = await medianSeconds(() =>
+      execFileSync(process.execPath, ['out/main/cli.js', 'report', file, '--out', folder], { stdio: 'ignore' }),
+    );
+    const { length: pages } = await pdfPages(readFileSync(pdf));
+    console.log(`  belier report, with the runs and CSV files of 8 cases of Soulom C4, ${pages} pages: ${command}`);
   } finally {
     rmSync(folder, { recursive: true });
   }
+  const request = requestOf(withCases('rising-main-protected', 10));
+  let bytes;
+  const alone = await medianSeconds(async () => (bytes = await exportReport(request, 'pdf', DEFAULT_SETTINGS)));
+  console.log(`  the PDF alone, of 10 cases of the protected main, ${(await pdfPages(bytes)).length} pages: ${alone}`);
 }
