@@ -102,7 +102,7 @@ export function summary({ project, assessment, studies }: ReportSubject, units: 
     { stack: [], margin: [0, 12, 0, 0] },
     verdictBox(
       VERDICT_TONES[verdict],
-      { text: `VERDICT: ${VERDICTS[verdict].toUpperCase()}`, fontSize: 8, bold: true, characterSpacing: 1 },
+      { text: `VERDICT: ${VERDICTS[verdict].toUpperCase()}`, fontSize: 8, bold: true },
       {
         text: [verdictHeadline(assessment), NO_PROOF[verdict]].filter(Boolean).join(' '),
         fontSize: 12.5,
