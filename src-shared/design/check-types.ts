@@ -45,7 +45,11 @@ export interface Gap {
  * Why a run that breaks no limit still proves nothing: one of its own warnings, a pass that is within the error
  * of its step, or a limit that could be applied nowhere.
  */
-export type Doubt = Warning | { code: 'within-step-error' } | { code: 'limit-unapplied'; kind: CheckKind };
+export type Doubt =
+  | Warning
+  | { code: 'too-short'; wanted: number }
+  | { code: 'within-step-error' }
+  | { code: 'limit-unapplied'; kind: CheckKind };
 
 export type Verdict = 'pass' | 'fail' | 'undecided' | 'unchecked';
 

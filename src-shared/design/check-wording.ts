@@ -1,5 +1,5 @@
 import { describePlace, describeTime, describeWarning } from '../results/wording';
-import { counted, fixed } from '../units/numbers';
+import { counted, fixed, roundSignificant } from '../units/numbers';
 import type { Units } from '../units/quantities';
 import { CHECK_KINDS, type Check, type CheckKind, type Doubt, type Gap, type Verdict } from './check-types';
 
@@ -76,6 +76,8 @@ export function describeGap({ kind, lacks, first, count }: Gap): string {
 
 /** Why a run proves nothing, and what to do about it. */
 export function describeDoubt(doubt: Doubt, units: Units): string {
+  if (doubt.code === 'too-short')
+    return `The run ends less than a period of the line after its last manoeuvre, so an extreme may be yet to come. Lengthen the duration to ${units.format('time', roundSignificant(1.05 * doubt.wanted, 2))} or more.`;
   if (doubt.code === 'within-step-error')
     return 'A limit is met by less than the extremes move on a finer grid. Give the scenario a shorter time step.';
   if (doubt.code === 'limit-unapplied')

@@ -9,6 +9,7 @@ import type { DeviceResult, RunResult, Warning } from '../results/types';
 import type { Check, CheckPlace, Doubt, Gap, RunChecks, Verdict } from './check-types';
 import { holds, pointRules, pressureRules, under, within, type PointPressures, type PointRule } from './ratings';
 import { sectionPoints, type SectionPoint } from './section-points';
+import { durationWanted } from './short-run';
 import { checkedWall, type CheckedWall } from './wall';
 
 /** The run ended before its extremes were reached. */
@@ -151,6 +152,8 @@ export function checkRun(model: Project, result: RunResult): RunChecks {
   }
   const governing = governingOf(checks);
   const doubts: Doubt[] = result.warnings.filter(({ code }) => UNSOUND.includes(code) || UNFINISHED.includes(code));
+  const wanted = governing && doubts.length === 0 ? durationWanted(model, result) : undefined;
+  if (wanted) doubts.push({ code: 'too-short', wanted });
   if (narrow && governing!.pass) doubts.push({ code: 'within-step-error' });
   const gaps = gapsOf(lacks);
   for (const kind of distinct(gaps.map((gap) => gap.kind))) {

@@ -37,7 +37,7 @@ function obstacle({ scenarios }: SizingResult, readings: CaseReading[], units: U
   const scenario = `scenario “${scenarios[readings.indexOf(worst)]}”`;
   if ('failure' in worst) return `${scenario} cannot be run: ${worst.failure}`;
   if (!worst.governing) return 'none of the limits applies to this model';
-  if (worst.verdict === 'undecided') return `${scenario} is undecided, as its run is not valid or ends too soon`;
+  if (worst.verdict === 'undecided') return `${scenario} is undecided: run it and see its checks for the reason`;
   const emptied =
     worst.verdict === 'fail' && worst.warnings.includes('emptied') ? ', and a tank or a vessel empties' : '';
   return `${scenario} has the ${checkText(worst.governing, units)}${emptied}`;

@@ -310,3 +310,19 @@ describe('a study that is stopped', () => {
     expect(pools[3].cases).toBe(0);
   });
 });
+
+test('a run that ends on the plateau of its surge does not pass, and a study runs on to the drop', async () => {
+  const project = checkProject(aMain(CUT, { duration: 1.5, limits: { leastPressure: 250 } }));
+  expect(checkRun(project, simulate(project))).toMatchObject({
+    verdict: 'undecided',
+    doubts: [{ code: 'too-short', wanted: 4 }],
+  });
+  const { cases } = await study(project, {
+    type: 'sweep',
+    axes: [{ target: 'lake', field: 'head', from: 300, to: 400, points: 2 }],
+  });
+  expect(cases.map(({ figures, verdict }) => [figures.lowest, verdict])).toEqual([
+    [expect.closeTo(300 - JOUKOWSKY, 6), 'fail'],
+    [expect.closeTo(400 - JOUKOWSKY, 6), 'pass'],
+  ]);
+});

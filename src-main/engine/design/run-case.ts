@@ -1,5 +1,6 @@
 import { checkRun, UNFINISHED } from '@shared/design/checks';
 import { figuresOf } from '@shared/design/measures';
+import { durationWanted } from '@shared/design/short-run';
 import type { CaseFigures, Confirmation } from '@shared/design/study-types';
 import { InputError, messageOf } from '@shared/errors';
 import { distinct } from '@shared/lists';
@@ -46,10 +47,12 @@ function runToExtremes(model: Project, options: RunOptions): { plan: RunPlan; re
   let plan = planRun(model, 0);
   for (let doublings = 1; ; doublings++) {
     const result = executeRun(plan, options);
-    if (doublings > MOST_DOUBLINGS || !result.warnings.some(({ code }) => UNFINISHED.includes(code)))
-      return { plan, result };
+    const wanted = durationWanted(model, result) ?? 0;
+    const finished = wanted === 0 && !result.warnings.some(({ code }) => UNFINISHED.includes(code));
+    if (finished || doublings > MOST_DOUBLINGS) return { plan, result };
+    const duration = Math.max(2 * plan.scenario.duration, Math.ceil(wanted));
     try {
-      plan = planRun({ ...model, scenarios: [{ ...scenario, duration: scenario.duration * 2 ** doublings }] }, 0);
+      plan = planRun({ ...model, scenarios: [{ ...scenario, duration }] }, 0);
     } catch (error) {
       // Past a limit on size, the shorter run stands, with its warning.
       if (error instanceof InputError) return { plan, result };
