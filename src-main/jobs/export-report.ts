@@ -9,7 +9,7 @@ import { tableCsv } from '../formats/table-csv';
 import { mentions } from '../report/numbering';
 import { renderPdf } from '../report/pdf';
 import { studyReport } from '../report/study/study-report';
-import { caseName } from '../report/study/subject';
+import { caseName, tagOf } from '../report/study/subject';
 import { EXPORTS, exportsOf, type Exporter } from './export-run';
 import { reportSubject, type ReportRequest } from './report-subject';
 
@@ -45,7 +45,7 @@ export function reportFiles(
   // Whole histories take longer to write than the report, so they come only where it abridges them.
   const isCited = ({ file }: Exporter<Run>) => mentions(document.content, file);
   const ofRuns = runs.flatMap((run) => {
-    const { tag } = assessment.cases.find(({ scenario }) => scenario === caseName(run))!;
+    const tag = tagOf(assessment, run);
     return exportsOf(run)
       .filter((exporter) => exporter !== EXPORTS.report && isCited(exporter))
       .map(({ file, write }) => ({

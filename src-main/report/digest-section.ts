@@ -19,7 +19,7 @@ import {
 } from './blocks';
 import { lightnessOf } from './svg';
 
-const CHART_HEIGHT = { curves: 190, map: 250 };
+const CHART_HEIGHT = { curves: 175, map: 200 };
 /** A sheet longer than a page is cut to its telling rows. */
 const ROWS = { most: 48, kept: 20 };
 /** Of the way from black to white: a ramp's rounding, which no eye sees. */

@@ -2,6 +2,9 @@ import type { Sheet } from '@shared/design/digest';
 import type { Table } from '@shared/results/tables';
 import type { Content } from 'pdfmake/interfaces';
 import { heading, INK, keptWith, subheading, TEXT_WIDTH, type Mark } from './blocks';
+import { shortened } from './svg';
+
+const LONGEST_SUFFIX = 40;
 
 export interface Chapter {
   title: string;
@@ -47,7 +50,7 @@ export function subsection(title: string, content: Content[], of?: string): Cont
     if (block.mark!.kind === 'heading')
       Object.assign(block, leadsTable ? { ...(subheading(block.text!) as object), color: INK.text } : NOTHING);
     const isCaption = block.mark?.kind === 'figure' || (block.mark?.kind === 'subheading' && leadsTable);
-    if (of && isCaption && !`${block.text} `.startsWith(`${of} `)) block.text += ` (${of})`;
+    if (of && isCaption && !`${block.text} `.startsWith(`${of} `)) block.text += ` (${shortened(of, LONGEST_SUFFIX)})`;
   }
   return keptWith(heading(title), content);
 }

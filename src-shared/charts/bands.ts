@@ -11,14 +11,18 @@ export interface PlacedBand extends Pick<Series, 'colour' | 'tag'> {
   fillOpacity: number;
 }
 
-/** The bands in view, cut to it. A tag that has no room is left out, and bands that touch are shaded by turns. */
+/**
+ * The bands in view, cut to it. A tag that has no room is left out.
+ * Bands that touch are shaded by turns, and one that fills the view is not shaded.
+ */
 export function placeBands(series: Series[], [from, to]: Range, toPixel: (x: number) => number): PlacedBand[] {
   let [lastTag, shadedUpTo] = [-Infinity, -Infinity];
   return series
     .filter(({ style, x }) => style === 'band' && x[1]! >= from && x[0]! <= to)
     .map(({ x, colour, tag }) => {
       const [left, right] = [toPixel(Math.max(from, x[0]!)), toPixel(Math.min(to, x[1]!))];
-      const shaded = Math.abs(left - shadedUpTo) > 0.01;
+      const whole = x[0]! <= from && x[1]! >= to;
+      const shaded = !whole && Math.abs(left - shadedUpTo) > 0.01;
       if (shaded) shadedUpTo = right;
       const band = { left, right, colour, fillOpacity: shaded ? BAND_OPACITY.fill : 0 };
       if (!tag || Math.abs(left - lastTag) < TAG_SPACING) return band;

@@ -13,35 +13,39 @@ import { gridSection } from '../grid-section';
 import { lawInputs } from '../law-inputs';
 import { subsection } from '../numbering';
 import { firedEventsBlock } from '../results-section';
-import { caseName, plainestRun, type ReportSubject } from './subject';
+import { shortened } from '../svg';
+import { caseName, plainestRun, tagOf, type ReportSubject } from './subject';
 
-const CAVITY_MODELS = { none: 'none', vapour: 'vapour cavities', gas: 'gas cavities' };
+const LONGEST_HEADING = 20;
 
-function casesSheet({ project, runs }: ReportSubject): Sheet {
+function casesSheet({ project, runs, assessment }: ReportSubject): Sheet {
   return {
     name: 'load-cases',
     title: 'The load cases',
     columns: [
-      ...['Case', 'Class', 'Friction', 'Cavity model'].map((label) => ({ label })),
+      ...['Case', 'Scenario', 'Class', 'Friction', 'Cavity model'].map((label) => ({ label })),
       { label: 'Duration', quantity: 'time' },
       { label: 'Time step', quantity: 'time' },
       { label: 'Grid points', quantity: 'number', decimals: 0 },
       { label: 'Step error', quantity: 'percent', decimals: 2 },
     ],
-    rows: project.scenarios.map(({ id, loadClass = 'normal', friction = 'steady', cavitation = 'none', duration }) => {
-      const result = runs.find((run) => caseName(run) === id)?.result;
-      const error = result?.grid.check ? 100 * result.grid.check.share : 'not checked';
-      const grid = result ? [result.timeStep, result.gridPoints, error] : [undefined, undefined, undefined];
-      return [id, LOAD_CLASSES[loadClass], friction, CAVITY_MODELS[cavitation], duration, ...grid];
-    }),
+    rows: project.scenarios.map(
+      ({ id, loadClass = 'normal', friction = 'steady', cavitation = 'none', duration }, index) => {
+        const result = runs.find((run) => caseName(run) === id)?.result;
+        const error = result?.grid.check ? 100 * result.grid.check.share : 'not checked';
+        const grid = result ? [result.timeStep, result.gridPoints, error] : [undefined, undefined, undefined];
+        return [assessment.cases[index]!.tag, id, LOAD_CLASSES[loadClass], friction, cavitation, duration, ...grid];
+      },
+    ),
   };
 }
 
-function flowsSheet({ project, runs }: ReportSubject): Sheet {
+function flowsSheet({ project, runs, assessment }: ReportSubject): Sheet {
+  const headingOf = (run: Run) => `${tagOf(assessment, run)}: ${shortened(caseName(run), LONGEST_HEADING)}`;
   return {
     name: 'initial-flows',
     title: 'Flows at the start',
-    columns: [{ label: 'Pipe' }, ...runs.map((run) => ({ label: caseName(run), quantity: 'flow' as const }))],
+    columns: [{ label: 'Pipe' }, ...runs.map((run) => ({ label: headingOf(run), quantity: 'flow' as const }))],
     rows: project.pipes.map(({ id }, pipe) => [
       id,
       ...runs.map(({ result }) => Number(result.pipes[pipe]!.initialFlow.toFixed(10))),

@@ -68,7 +68,12 @@ export function studyReport(
       stamp: runs.every(({ result }) => result.valid)
         ? undefined
         : 'Holds results that are not valid without a cavity model',
-      content: [studyTitleBlock(project.name, spec), opening, together(contents), content],
+      content: [
+        studyTitleBlock(project.name, spec),
+        opening,
+        together(contents),
+        { stack: content, ...(chapters.length > 0 && { pageBreak: 'before' }) },
+      ],
     },
   };
 }

@@ -33,6 +33,9 @@ export interface ReportSubject {
 
 export const caseName = ({ inputs }: Run): string => inputs.scenarios[0]!.id;
 
+export const tagOf = ({ cases }: Assessment, run: Run): string =>
+  cases.find(({ scenario }) => scenario === caseName(run))!.tag;
+
 /** The first run of the model as it stands, or else the first of all. */
 export function plainestRun({ project, runs }: ReportSubject): Run {
   const plain = project.scenarios.flatMap(({ id, overrides }) => (overrides?.length ? [] : id));

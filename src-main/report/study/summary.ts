@@ -64,12 +64,12 @@ function governingBlocks({ governing, cases, verdict }: Assessment, units: Units
   ];
 }
 
-/** Where the cases are too many for the first page, it has the gravest. */
+/** Where the cases are too many for the first page, it has the gravest: first of the undecided, those with no result. */
 function casesBlock(assessment: Assessment, units: Units): Content {
   const { cases } = assessment;
   const sheet = comparisonSheet(assessment, units);
   const gravity = ({ verdict }: (typeof cases)[number]) => GRAVEST_FIRST.indexOf(verdict);
-  const used = ({ found }: (typeof cases)[number]) => found?.governing?.utilisation ?? 0;
+  const used = ({ found }: (typeof cases)[number]) => (found ? (found.governing?.utilisation ?? 0) : Number.MAX_VALUE);
   const kept = cases.toSorted((a, b) => gravity(a) - gravity(b) || used(b) - used(a)).slice(0, MOST_CASES);
   const rows = sheet.rows.filter((_, index) => kept.includes(cases[index]!));
   const abridged = `These are the ${MOST_CASES} gravest of ${counted(cases.length, 'case')}. The table’s CSV file holds them all.`;
