@@ -1,4 +1,3 @@
-import { z } from 'zod';
 import { settingsSchema } from '../settings';
 import { call, id, type ExportedFile } from './call';
 import type { RunListing } from './contract';
