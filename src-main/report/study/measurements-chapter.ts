@@ -77,8 +77,7 @@ function observationBlocks(run: Run, units: Units): Content[] {
 
 export function measurementsChapter({ runs, records, recordsLeftOut }: ReportSubject, units: Units): Content[] {
   const observed = runs.filter(({ inputs }) => inputs.scenarios[0]!.observations?.length);
-  if (observed.length + records.length === 0)
-    return [paragraph('The model has not been compared with any measurement.')];
+  if (observed.length + records.length === 0) return [paragraph('No measurement was available to this report.')];
   return [
     recordsLeftOut > 0 ? paragraph(`This leaves out ${counted(recordsLeftOut, 'more record')} of the project.`) : [],
     observed.map((run) =>

@@ -86,7 +86,7 @@ function warningsNote({ cases }: Assessment, listed: boolean): Content {
 }
 
 function briefly({ answer, tone, warnings }: Digest): string {
-  const more = warnings.length > 0 && `Read its ${counted(warnings.length, 'warning')} before you rely on it.`;
+  const more = warnings.length > 0 && `Its section has ${counted(warnings.length, 'warning')}.`;
   return [answer, tone === 'bad' && 'It finds a case that does not pass.', more].filter(Boolean).join(' ');
 }
 
