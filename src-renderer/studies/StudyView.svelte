@@ -44,7 +44,7 @@
     const scenarios = project.scenarios.length;
     document.edit(label, (draft) => void Object.assign(draft, changed));
     if (changed.scenarios.length > scenarios) workspace.show({ kind: 'scenario', index: scenarios });
-    else shell.tell('The answer is now in the model, which this study then no longer matches. Undo takes it back.');
+    else shell.tell('The model now has this answer. Undo takes it back.');
   }
 
   function duplicate() {

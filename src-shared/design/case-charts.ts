@@ -7,11 +7,13 @@ import {
   visibleRange,
   type ChartSpec,
   type Range,
+  type Raster,
   type Series,
 } from '../charts/spec';
 import type { Units } from '../units/quantities';
 import { cellOf, columnOf, isInDoubt } from './case-words';
 import { columnHeading } from './digest';
+import { passes } from './severity';
 import type { CaseReading, Measure, Varied } from './study-types';
 
 const SHADES = 24;
@@ -19,9 +21,18 @@ const COLOUR_SCALE = Array.from({ length: SHADES }, (_, shade) => interpolateCiv
 
 export type ChartAxis = Varied & { logarithmic?: boolean };
 
+/** By the places along the two axes. */
+type ReadingAt = (column: number, row: number) => CaseReading | undefined;
+type Edges = NonNullable<Raster['outline']>['edges'];
+
 export interface Curve {
   label: string;
   points: { value: number; reading: CaseReading }[];
+}
+
+/** The utilisation says whether a case passes, so it is drawn first. */
+export function inChartOrder(measures: Measure[]): Measure[] {
+  return measures.toSorted((a, b) => Number(b.key === 'utilisation') - Number(a.key === 'utilisation'));
 }
 
 export function positionOn({ quantity, logarithmic }: ChartAxis, value: number, units: Units): number {
@@ -79,11 +90,25 @@ export function curveChart(
   };
 }
 
-/** A measure over two parameters, with a cell for each case. `readingAt` takes the places along the two axes. */
+/** The edges between cases that pass and cases that do not. One that is still to be run has none. */
+function passingEdges(columns: number, rows: number, readingAt: ReadingAt): Edges {
+  const edges: Edges = [];
+  const differ = (one?: CaseReading, other?: CaseReading) => one && other && passes([one]) !== passes([other]);
+  for (let row = 0; row < rows; row++) {
+    for (let column = 0; column < columns; column++) {
+      const own = readingAt(column, row);
+      if (column > 0 && differ(own, readingAt(column - 1, row))) edges.push([column, row, column, row + 1]);
+      if (row > 0 && differ(own, readingAt(column, row - 1))) edges.push([column, row, column + 1, row]);
+    }
+  }
+  return edges;
+}
+
+/** A measure over two parameters, with a cell for each case. */
 export function heatMap(
   [across, up]: (ChartAxis & { values: number[] })[],
   measure: Measure,
-  readingAt: (column: number, row: number) => CaseReading | undefined,
+  readingAt: ReadingAt,
   units: Units,
 ): ChartSpec {
   const [columns, rows] = [across!.values.length, up!.values.length];
@@ -97,13 +122,25 @@ export function heatMap(
   );
   const scale = visibleRange(rangeOf([values.filter((value) => !Number.isNaN(value))]));
   const label = columnHeading(columnOf(measure), units);
-  const both = across!.logarithmic && up!.logarithmic;
+  const edges = passingEdges(columns, rows, readingAt);
+  const outline = edges.length > 0 ? { label: 'Edge of the cases that pass', edges } : undefined;
   return {
     title: measure.label,
     xLabel: units.heading(across!.label, across!.quantity),
-    yLabel: `${both ? 'log₁₀ of ' : ''}${units.heading(up!.label, up!.quantity)}`,
+    yLabel: units.heading(up!.label, up!.quantity),
     series: [],
-    logarithmic: across!.logarithmic ? 'x' : up!.logarithmic ? 'y' : undefined,
-    raster: { label, x: span(across!), y: span(up!), columns, rows, values, scale, colours: COLOUR_SCALE },
+    logarithmic: across!.logarithmic ? (up!.logarithmic ? 'both' : 'x') : up!.logarithmic ? 'y' : undefined,
+    raster: {
+      label,
+      x: span(across!),
+      y: span(up!),
+      columns,
+      rows,
+      values,
+      scale,
+      colours: COLOUR_SCALE,
+      crisp: true,
+      outline,
+    },
   };
 }

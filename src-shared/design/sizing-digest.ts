@@ -1,6 +1,6 @@
 import { greatest, least } from 'd3-array';
 import type { Units } from '../units/quantities';
-import { curveChart } from './case-charts';
+import { curveChart, inChartOrder } from './case-charts';
 import {
   caseWarnings,
   cellOf,
@@ -40,7 +40,7 @@ function obstacle({ scenarios }: SizingResult, readings: CaseReading[], units: U
   if (worst.verdict === 'undecided') return `${scenario} is undecided: run it and see its checks for the reason`;
   const emptied =
     worst.verdict === 'fail' && worst.warnings.includes('emptied') ? ', and a tank or a vessel empties' : '';
-  return `${scenario} has the ${checkText(worst.governing, units)}${emptied}`;
+  return `${scenario} is governed by the ${checkText(worst.governing, units)}${emptied}`;
 }
 
 function sheetOf(
@@ -73,9 +73,9 @@ function answerOf(result: StudyResult & SizingResult, units: Units): string {
   if (size !== undefined) {
     const lead =
       size === from
-        ? `Even the least value tried, ${text(size)}, passes every check`
-        : `The least value that passes every check is ${text(size)}`;
-    return `${lead}, for ${nameOf(varied)}. At that, ${obstacle(result, confirmations!, units)}.`;
+        ? `Even the least value tried passes every check: ${text(size)}, for ${nameOf(varied)}`
+        : `The least value that passes every check is ${text(size)}, for ${nameOf(varied)}`;
+    return `${lead}. There, ${obstacle(result, confirmations!, units)}.`;
   }
   const lead = `No size passes, for ${nameOf(varied)} from ${text(from)} to ${text(to)}.`;
   if (trials.some(({ readings }) => passes(readings)))
@@ -100,14 +100,13 @@ export function sizingDigest(result: StudyResult & SizingResult, units: Units): 
     ...varied,
     logarithmic: result.spec.parameter.from > 0 && result.spec.parameter.to > 10 * result.spec.parameter.from,
   };
-  const drawn = measures.toSorted((a, b) => Number(b.key === 'utilisation') - Number(a.key === 'utilisation'));
   const readings = trials.flatMap((trial) => trial.readings);
   return {
     title: `Sizing of ${nameOf(varied)}`,
     answer: answerOf(result, units),
     tone: !whole ? 'neutral' : confirmations.length > 0 ? 'good' : 'bad',
     findings: [
-      ...(below ? [`At ${text(below.value)}, ${obstacle(result, below.readings, units)}.`] : []),
+      ...(below ? [`${text(below.value)} does not pass: ${obstacle(result, below.readings, units)}.`] : []),
       ...(stray
         ? [`A smaller value, ${text(stray.value)}, also passes, but values above it fail; do not rely on it.`]
         : []),
@@ -119,7 +118,9 @@ export function sizingDigest(result: StudyResult & SizingResult, units: Units): 
     warnings: [
       ...partialWarnings(result),
       ...(above
-        ? [`More is not always safer: at ${text(above.value)}, ${obstacle(result, above.readings, units)}.`]
+        ? [
+            `More is not always safer: ${text(above.value)} does not pass, as ${obstacle(result, above.readings, units)}.`,
+          ]
         : []),
       ...(isOfLaw(varied) && confirmations.length > 0
         ? [
@@ -130,7 +131,7 @@ export function sizingDigest(result: StudyResult & SizingResult, units: Units): 
       ...(confirmations.length > 0 ? confirmationWarnings(confirmations, units) : caseWarnings(readings)),
       ...flatWarnings(curves.map(({ points }) => points.map(({ reading }) => reading))),
     ],
-    charts: drawn
+    charts: inChartOrder(measures)
       .map((measure) => curveChart(axis, measure, curves, units, marked))
       .filter(({ series }) => series.some(({ label }) => scenarios.includes(label))),
     sheets: [

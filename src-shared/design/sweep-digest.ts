@@ -2,7 +2,7 @@ import { greatest, least } from 'd3-array';
 import { distinct } from '../lists';
 import { counted, formatCount } from '../units/numbers';
 import type { Units } from '../units/quantities';
-import { curveChart, heatMap, type ChartAxis } from './case-charts';
+import { curveChart, heatMap, inChartOrder, type ChartAxis } from './case-charts';
 import {
   casesSheet,
   caseWarnings,
@@ -15,9 +15,10 @@ import {
 } from './case-words';
 import type { Digest } from './digest';
 import { figureOf, passes } from './severity';
-import type { Measure, StudyResult, SweepResult } from './study-types';
+import type { Measure, StudyCase, StudyResult, SweepResult } from './study-types';
 
 const MOST_CURVES = 4;
+const MOST_STRETCHES = 3;
 
 const METHOD =
   'Each case is a run of the scenario with its own steady state and time step, which is not checked against a finer one. ' +
@@ -26,11 +27,25 @@ const METHOD =
 function rangeText({ cases, parameters }: SweepResult, measure: Measure, units: Units): string[] {
   const run = cases.filter((each) => figureOf(each, measure) !== undefined);
   if (run.length === 0) return [];
-  const [low, high] = [least, greatest].map((pick) => {
-    const found = pick(run, (each) => figureOf(each, measure))!;
-    return `${figureText(measure, figureOf(found, measure)!, units)}, with ${settingText(parameters, found.values, units)}`;
-  });
-  return [`${measure.label}: from ${low}, to ${high}.`];
+  const [low, high] = [least, greatest].map((pick) => pick(run, (each) => figureOf(each, measure))!);
+  const [from, to] = [low, high].map((each) => figureText(measure, figureOf(each, measure)!, units));
+  if (from === to) return [`${measure.label}: ${from} in every case.`];
+  const worst = measure.worse > 0 ? high! : low!;
+  return [`${measure.label}: from ${from} to ${to}. It is worst with ${settingText(parameters, worst.values, units)}.`];
+}
+
+/** Along a single axis, the stretches in which every case passes. */
+function passingText({ cases, parameters }: SweepResult, units: Units): string {
+  const passed = cases.map((each) => passes([each]));
+  const text = (at: number) => valueText(parameters[0]!, cases[at]!.values[0]!, units);
+  const stretches = [...passed.keys()]
+    .filter((at) => passed[at] && !passed[at - 1])
+    .map((first) => {
+      const last = [...passed, false].indexOf(false, first) - 1;
+      return last === first ? `at ${text(first)}` : `from ${text(first)} to ${text(last)}`;
+    });
+  const told = passed.includes(false) && stretches.length > 0 && stretches.length <= MOST_STRETCHES;
+  return told ? `: those ${stretches.join(' and ')}` : '';
 }
 
 function chartsOf({ spec, parameters, measures, axes, cases }: SweepResult, units: Units): Digest['charts'] {
@@ -40,13 +55,15 @@ function chartsOf({ spec, parameters, measures, axes, cases }: SweepResult, unit
     values: axes[at]!,
   }));
   const [across, up] = along;
+  const ordered = inChartOrder(measures);
   const curve = (label: string, own: typeof cases) => ({
     label,
     points: own.map((reading) => ({ value: reading.values[0]!, reading })),
   });
-  if (!up) return measures.map((measure) => curveChart(across!, measure, [curve(spec.scenario, cases)], units));
-  const byValues = new Map(cases.map((each) => [each.values.join(), each]));
-  const readingAt = (column: number, row: number) => byValues.get(`${across!.values[column]},${up.values[row]}`);
+  if (!up) return ordered.map((measure) => curveChart(across!, measure, [curve(spec.scenario, cases)], units));
+  const byValues = new Map<number, Map<number, StudyCase>>(across!.values.map((value) => [value, new Map()]));
+  for (const each of cases) byValues.get(each.values[0]!)?.set(each.values[1]!, each);
+  const readingAt = (column: number, row: number) => byValues.get(across!.values[column]!)!.get(up.values[row]!);
   const drawn = distinct(
     Array.from(
       { length: MOST_CURVES },
@@ -59,7 +76,7 @@ function chartsOf({ spec, parameters, measures, axes, cases }: SweepResult, unit
       cases.filter(({ values }) => values[1] === value),
     ),
   );
-  return measures.flatMap((measure) => [
+  return ordered.flatMap((measure) => [
     heatMap(along, measure, readingAt, units),
     { ...curveChart(across!, measure, curves, units), title: `${measure.label}, as curves` },
   ]);
@@ -71,7 +88,7 @@ export function sweepDigest(result: StudyResult & SweepResult, units: Units): Di
   const passing = cases.filter((each) => passes([each])).length;
   const [first, ...others] = measures.flatMap((measure) => rangeText(result, measure, units));
   const tally = checked
-    ? `${formatCount(passing)} of ${counted(cases.length, 'case')} pass every check.`
+    ? `${formatCount(passing)} of ${counted(cases.length, 'case')} pass every check${result.whole && parameters.length === 1 ? passingText(result, units) : ''}.`
     : `${counted(cases.length, 'case')}.`;
   return {
     title: `Sweep of ${parameters.map(nameOf).join(' and ')}, in scenario “${spec.scenario}”`,

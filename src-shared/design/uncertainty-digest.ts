@@ -1,4 +1,4 @@
-import { COLOURS, type ChartSpec, type Series } from '../charts/spec';
+import { COLOURS, type ChartSpec } from '../charts/spec';
 import { STUDY_DEFAULTS } from '../project/design/studies';
 import { counted, fixed, formatCount } from '../units/numbers';
 import type { Units } from '../units/quantities';
@@ -15,63 +15,15 @@ import {
   valueText,
 } from './case-words';
 import { columnHeading, type Digest, type Sheet } from './digest';
+import { bandsChart, bandsSheet } from './envelope-bands';
 import { uncertainFactors } from './factors';
 import { influencesOn, spreadOf } from './ranking';
 import { figureOf, passes } from './severity';
-import type { Band, Measure, StudyResult, UncertaintyResult } from './study-types';
+import type { Measure, StudyResult, UncertaintyResult } from './study-types';
 
 const MOST_DOTS = 500;
 /** Under this share of the variance, no parameter is named as the one that matters. */
 const NOTABLE_SHARE = 0.1;
-
-type Bands = NonNullable<UncertaintyResult['bands']>;
-
-const SIDES = [
-  { side: 'highest', name: 'Highest', tail: '95th percentile', colour: COLOURS.vermilion },
-  { side: 'lowest', name: 'Lowest', tail: '5th percentile', colour: COLOURS.blue },
-] as const;
-
-const linesOf = (band: Band, tail: string) =>
-  [
-    ['as modelled', band.nominal],
-    [tail, band.tail],
-    ['least', band.least],
-    ['most', band.most],
-  ] as const;
-
-function bandsChart(bands: Bands, units: Units): ChartSpec {
-  const x = bands.distance.map((at) => units.shown('length', at));
-  const looks = [{ width: 2 }, { dash: [7, 3] }, { dash: [2, 2], width: 1 }, { dash: [2, 2], width: 1 }];
-  const series = SIDES.flatMap(({ side, name, tail, colour }) =>
-    linesOf(bands[side], tail).map(([label, heads], at): Series => ({
-      label: `${name}, ${at < 2 ? label : 'all samples'}`,
-      x,
-      y: heads.map((head, station) => units.shown('pressure', head - bands.elevation[station]!)),
-      colour,
-      ...looks[at],
-    })),
-  );
-  const yLabel = columnHeading({ label: 'Pressure', quantity: 'pressure', gauge: true }, units);
-  return { title: `Envelope bands along ${bands.route}`, xLabel: units.heading('Distance', 'length'), yLabel, series };
-}
-
-function bandsSheet(bands: Bands): Sheet {
-  const lines = SIDES.flatMap(({ side, name, tail }) =>
-    linesOf(bands[side], tail).map(([label, heads]) => ({ label: `${name}, ${label}`, heads })),
-  );
-  return {
-    name: 'bands',
-    title: `Envelope bands along ${bands.route}`,
-    columns: [
-      { label: 'Distance', quantity: 'length' },
-      ...lines.map(({ label }) => ({ label, quantity: 'pressure' as const, gauge: true })),
-    ],
-    rows: bands.distance.map((at, station) => [
-      at,
-      ...lines.map(({ heads }) => heads[station]! - bands.elevation[station]!),
-    ]),
-  };
-}
 
 /** Each measure has its own unit, so these hold the numbers as they are shown. */
 function measureSheets({ measures, cases, nominal, parameters }: UncertaintyResult, units: Units): Sheet[] {
@@ -114,6 +66,22 @@ function measureSheets({ measures, cases, nominal, parameters }: UncertaintyResu
   ];
 }
 
+/** Nothing for a figure that no parameter moves. */
+function rankingChart({ cases, parameters }: UncertaintyResult, measure: Measure, units: Units): ChartSpec[] {
+  const influences = influencesOn(measure, cases);
+  if (!influences.some(({ share }) => share > 0)) return [];
+  const quantity = columnOf(measure).quantity!;
+  const changeText = (change: number) =>
+    measure.key === 'utilisation' ? `${fixed(100 * change, 1)} points` : units.format(quantity, change);
+  const bars = influences.map(({ parameter, share, change }) => ({
+    label: parameters[parameter]!.label,
+    share,
+    text: `${fixed(100 * share, 0)}% (${change < 0 ? '' : '+'}${changeText(change)})`,
+  }));
+  const xLabel = 'Share of the variance (change from low end to high)';
+  return [{ title: `What matters to ${nameOf(measure)}`, xLabel, yLabel: '', series: [], bars }];
+}
+
 function leadingScatter({ cases, parameters }: UncertaintyResult, measure: Measure, units: Units): ChartSpec[] {
   const [leading] = influencesOn(measure, cases);
   if (!leading || leading.share < NOTABLE_SHARE) return [];
@@ -148,6 +116,7 @@ function spreadText({ cases, nominal, parameters }: UncertaintyResult, measure: 
   const [spread, own] = [spreadOf(measure, cases), figureOf(nominal, measure)];
   if (spread.length === 0 || own === undefined) return [];
   const text = (figure: number) => figureText(measure, figure, units);
+  if (new Set([own, ...spread].map(text)).size === 1) return [`${measure.label}: ${text(own)} in every sample.`];
   const [tail, worst] = measure.worse > 0 ? spread.slice(3) : spread.slice(0, 2).reverse();
   const [leading] = influencesOn(measure, cases);
   const why =
@@ -178,7 +147,11 @@ export function uncertaintyDigest(result: StudyResult & UncertaintyResult, units
     findings: others,
     warnings: [...partialWarnings(result), ...caseWarnings(cases), ...flatWarnings([cases])],
     charts: bands
-      ? [bandsChart(bands, units), ...measures.slice(0, 2).flatMap((measure) => leadingScatter(result, measure, units))]
+      ? [
+          bandsChart(bands, units),
+          ...measures.flatMap((measure) => rankingChart(result, measure, units)),
+          ...measures.slice(0, 2).flatMap((measure) => leadingScatter(result, measure, units)),
+        ]
       : [],
     sheets: [
       ...measureSheets(result, units),

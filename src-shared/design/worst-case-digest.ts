@@ -1,4 +1,6 @@
+import { greatest } from 'd3-array';
 import { STUDY_DEFAULTS } from '../project/design/studies';
+import { counted, formatCount } from '../units/numbers';
 import type { Units } from '../units/quantities';
 import { curveChart } from './case-charts';
 import {
@@ -16,10 +18,12 @@ import {
 } from './case-words';
 import type { Digest } from './digest';
 import { crestsOf, figureOf } from './severity';
-import type { StudyResult, WorstCaseResult } from './study-types';
+import type { CaseReading, StudyResult, WorstCaseResult } from './study-types';
 
 /** With fewer points of the first pass than this to a crest, crests may lie between them. */
 const POINTS_TO_CREST = 6;
+/** Utilisations that are closer than this are printed alike. */
+const LEAST_TOLD = 0.001;
 
 function searchWarnings({ spec, parameters, cases, measure, worst }: WorstCaseResult, units: Units): string[] {
   const { parameter, points = STUDY_DEFAULTS.searchPoints } = spec;
@@ -42,6 +46,19 @@ function searchWarnings({ spec, parameters, cases, measure, worst }: WorstCaseRe
           'The curve has more crests than the first pass can follow, so a worse one may lie between its points. Give it more points, or a narrower range.',
         ]
       : []),
+  ];
+}
+
+/** The case that is worst for one figure need not be the one that comes nearest to a limit. */
+function otherFailures({ cases, parameters, confirmation }: WorstCaseResult, units: Units): string[] {
+  const governingOf = (reading?: CaseReading) => (reading && 'figures' in reading ? reading.governing : undefined);
+  const failing = cases.filter((each) => 'verdict' in each && each.verdict === 'fail');
+  const worst = greatest(failing, (each) => governingOf(each)?.utilisation);
+  const [check, own] = [governingOf(worst), governingOf(confirmation)];
+  if (!check || check.utilisation <= (own?.utilisation ?? 0) + LEAST_TOLD) return [];
+  return [
+    `${formatCount(failing.length)} of ${counted(cases.length, 'case')} fail a check. The worst for the checks has ` +
+      `${settingText(parameters, worst!.values, units)}: the ${checkText(check, units)}. To search for it, make the utilisation worst.`,
   ];
 }
 
@@ -80,7 +97,7 @@ export function worstCaseDigest(result: StudyResult & WorstCaseResult, units: Un
           ]),
       ...(confirmed ? [`The worst case is confirmed by a full run. ${stepText(confirmed, units)}`] : []),
       ...(confirmed?.governing
-        ? [`${verdict[confirmed.verdict]}; the governing one is the ${checkText(confirmed.governing, units)}.`]
+        ? [`${verdict[confirmed.verdict]}; the governing check is the ${checkText(confirmed.governing, units)}.`]
         : []),
     ],
     warnings: [
@@ -88,6 +105,7 @@ export function worstCaseDigest(result: StudyResult & WorstCaseResult, units: Un
       ...(confirmation && 'failure' in confirmation
         ? [`The full run of the worst case failed: ${confirmation.failure}.`]
         : []),
+      ...(whole && measure.key !== 'utilisation' ? otherFailures(result, units) : []),
       ...caseWarnings(cases),
       ...flatWarnings([cases]),
       ...(whole ? searchWarnings(result, units) : []),
