@@ -137,8 +137,13 @@ export function stepText({ stepError }: Pick<Confirmation, 'stepError'>, units: 
 }
 
 export function confirmationWarnings(confirmations: Confirmation[], units: Units): string[] {
-  return confirmations.flatMap(({ scenario, messages }) =>
-    messages.map((warning) => `In the full run of “${scenario}”: ${describeWarning(warning, units)}`),
+  const told = confirmations.flatMap(({ scenario, messages }) =>
+    messages.map((warning) => ({ scenario, text: describeWarning(warning, units) })),
+  );
+  return Array.from(
+    Map.groupBy(told, ({ text }) => text),
+    ([text, alike]) =>
+      `In the full ${alike.length > 1 ? 'runs' : 'run'} of ${alike.map(({ scenario }) => `“${scenario}”`).join(', ')}: ${text}`,
   );
 }
 

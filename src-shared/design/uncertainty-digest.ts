@@ -1,6 +1,6 @@
 import { COLOURS, type ChartSpec } from '../charts/spec';
 import { STUDY_DEFAULTS } from '../project/design/studies';
-import { counted, fixed, formatCount } from '../units/numbers';
+import { counted, fixed, formatCount, typeset } from '../units/numbers';
 import type { Units } from '../units/quantities';
 import { positionOn, shownFigure } from './case-charts';
 import {
@@ -24,6 +24,7 @@ import type { Measure, StudyResult, UncertaintyResult } from './study-types';
 const MOST_DOTS = 500;
 /** Under this share of the variance, no parameter is named as the one that matters. */
 const NOTABLE_SHARE = 0.1;
+const LEAST_SHARE = 0.01;
 
 /** Each measure has its own unit, so these hold the numbers as they are shown. */
 function measureSheets({ measures, cases, nominal, parameters }: UncertaintyResult, units: Units): Sheet[] {
@@ -66,17 +67,18 @@ function measureSheets({ measures, cases, nominal, parameters }: UncertaintyResu
   ];
 }
 
-/** Nothing for a figure that no parameter moves. */
+/** Nothing for a figure that no one parameter accounts for. */
 function rankingChart({ cases, parameters }: UncertaintyResult, measure: Measure, units: Units): ChartSpec[] {
   const influences = influencesOn(measure, cases);
-  if (!influences.some(({ share }) => share > 0)) return [];
+  if (!influences.some(({ share }) => share >= NOTABLE_SHARE)) return [];
   const quantity = columnOf(measure).quantity!;
+  const unit = measure.key === 'utilisation' ? 'points' : units.symbol(quantity);
   const changeText = (change: number) =>
-    measure.key === 'utilisation' ? `${fixed(100 * change, 1)} points` : units.format(quantity, change);
+    `${change < 0 ? '' : '+'}${typeset(measure.key === 'utilisation' ? 100 * change : units.shown(quantity, change), 3)} ${unit}`;
   const bars = influences.map(({ parameter, share, change }) => ({
     label: parameters[parameter]!.label,
     share,
-    text: `${fixed(100 * share, 0)}% (${change < 0 ? '' : '+'}${changeText(change)})`,
+    text: share < LEAST_SHARE ? 'under 1%' : `${fixed(100 * share, 0)}% (${changeText(change)})`,
   }));
   const xLabel = 'Share of the variance (change from low end to high)';
   return [{ title: `What matters to ${nameOf(measure)}`, xLabel, yLabel: '', series: [], bars }];

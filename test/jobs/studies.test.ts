@@ -259,6 +259,19 @@ describe('uncertainty', () => {
     );
   });
 
+  test('a parameter that does nothing borrows no share from one that does, in few samples', () => {
+    const span = { from: -1, to: 1 };
+    for (let seed = 1; seed <= 50; seed++) {
+      const cases = latinHypercube([span, span, span], 60, seed).map((values) => ({
+        values,
+        figures: { y: values[1] },
+      }));
+      const [first, second] = influencesOn({ key: 'y' }, cases);
+      expect(first.parameter).toBe(1);
+      expect(second.share).toBeLessThan(0.02);
+    }
+  });
+
   test('a band is that of all the samples sorted', () => {
     fc.assert(
       fc.property(
