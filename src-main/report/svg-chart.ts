@@ -1,8 +1,10 @@
-import { BAND_OPACITY, placeBands, type PlacedBand } from '@shared/charts/bands';
-import { logTicks, tickLabel } from '@shared/charts/log-axis';
+import { BAND_OPACITY, placeBands, shadeOf, type PlacedBand } from '@shared/charts/bands';
+import { isLogarithmic, logTicks, tickLabel } from '@shared/charts/log-axis';
 import {
+  COLOURS,
   legendEntries,
   rangeOf,
+  SHADE_OPACITY,
   visibleRange,
   xRangeOf,
   type ChartSpec,
@@ -14,6 +16,7 @@ import { clamp } from '@shared/lists';
 import { typeset } from '@shared/units/numbers';
 import { nice, ticks } from 'd3-array';
 import { round, shortened, svgOf, text, widthOf } from './svg';
+import { svgBars } from './svg-bars';
 import { svgRaster } from './svg-raster';
 import { svgSample, svgSeries, withMarkers, type Marked } from './svg-series';
 
@@ -68,7 +71,8 @@ function svgBands(bands: PlacedBand[], top: number, bottom: number): string[] {
 
 /** The chart as vectors, in points. The legend goes below, and adds to `height`. */
 export function svgChart(spec: ChartSpec, width: number, height: number): string {
-  const { raster, xLabel, yLabel } = spec;
+  const { raster, bars, xLabel, yLabel } = spec;
+  if (bars) return svgBars(bars, xLabel, width);
   const series = withMarkers(spec.series);
   const top = MARGIN.top + (series.some(({ tag }) => tag) ? 5 : 0);
   const [left, right, bottom] = [MARGIN.left, width - MARGIN.right, height - MARGIN.bottom];
@@ -79,9 +83,16 @@ export function svgChart(spec: ChartSpec, width: number, height: number): string
     `<path d="M${round(x1)} ${round(y1)}L${round(x2)} ${round(y2)}" stroke="#dfe3e8" stroke-width="0.5"/>`;
   const named = legendEntries(series).filter((entry) => entry.label !== '');
   const key = raster ? colourKey(raster, height) : { svg: '', height: 0 };
-  const names = legend(named, width, height + key.height);
+  const outline = raster?.outline ? [{ label: raster.outline.label, x: [], y: [], colour: COLOURS.ink }] : [];
+  const names = legend([...named, ...outline], width, height + key.height);
   const ticksOn = (axis: 'x' | 'y', range: Range, count: number) =>
-    spec.logarithmic === axis ? logTicks(range) : ticks(...range, count);
+    isLogarithmic(spec, axis) ? logTicks(range) : ticks(...range, count);
+  const shades = series
+    .filter(({ shadeTo }) => shadeTo)
+    .map((entry) => {
+      const corners = shadeOf(entry).map(([x, y]) => `${round(toX(x))},${round(toY(y))}`);
+      return `<polygon points="${corners.join(' ')}" fill="${entry.colour}" fill-opacity="${SHADE_OPACITY}"/>`;
+    });
   const parts = [
     ...ticksOn('x', xRange, Math.min(8, Math.round((right - left) / 40))).map(
       (x) => rule(toX(x), top, toX(x), bottom) + text(tickLabel(spec, 'x', x), toX(x), bottom + 11, 'middle'),
@@ -92,6 +103,7 @@ export function svgChart(spec: ChartSpec, width: number, height: number): string
     raster ? svgRaster(raster, left, top, right - left, bottom - top) : '',
     `<rect x="${left}" y="${top}" width="${right - left}" height="${bottom - top}" fill="none" stroke="#7d8792" stroke-width="0.6"/>`,
     ...svgBands(placeBands(series, xRange, toX), top, bottom),
+    ...shades,
     ...series
       .filter(({ style }) => style !== 'band')
       .reverse()

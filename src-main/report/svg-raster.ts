@@ -1,5 +1,5 @@
 import { bandOf } from '@shared/charts/map-chart';
-import type { Raster } from '@shared/charts/spec';
+import { OUTLINE_STROKES, type Raster } from '@shared/charts/spec';
 import { clamp } from '@shared/lists';
 import { fixed } from '@shared/units/numbers';
 import { lightnessOf, text, widthOf } from './svg';
@@ -42,5 +42,12 @@ export function svgRaster(raster: Raster, left: number, top: number, width: numb
     }
   }
   const cells = paths.map((path, band) => path && `<path d="${path}" fill="${colours[band]}"/>`);
-  return cells.join('') + figures(raster, left, top, cellWidth, cellHeight);
+  const corner = (column: number, row: number) =>
+    `${(left + column * cellWidth).toFixed(2)} ${(top + height - row * cellHeight).toFixed(2)}`;
+  const edges = raster.outline?.edges.map(([x, y, toX, toY]) => `M${corner(x, y)}L${corner(toX, toY)}`).join('');
+  const outline = (edges ? OUTLINE_STROKES : []).map(
+    ({ colour, width: thickness }) =>
+      `<path d="${edges}" fill="none" stroke="${colour}" stroke-width="${0.65 * thickness}" stroke-linecap="square"/>`,
+  );
+  return cells.join('') + outline.join('') + figures(raster, left, top, cellWidth, cellHeight);
 }

@@ -1,12 +1,15 @@
 import type { StoredStudy, StudyResult } from '@shared/design/study-types';
 import { Cancelled, messageOf } from '@shared/errors';
+import { clamp } from '@shared/lists';
 import type { Project } from '@shared/project/schema';
-import { untrack } from 'svelte';
+import { tick, untrack } from 'svelte';
 import { shell } from '../app/shell.svelte';
 import { call } from '../host/bridge';
 import type { Workspace } from '../workspace/workspace.svelte';
 
-const MILLISECONDS_BETWEEN_LOOKS = 1000;
+const MILLISECONDS_BETWEEN_LOOKS = { least: 1000, most: 10_000 };
+/** A large result is slow to fetch and draw, so it is looked at less often: for at most this share of the time. */
+const SHARE_OF_TIME = 0.1;
 
 /** A study's stored result, and its run. It lasts while the workspace is open, so the user need not wait on the view. */
 export class StudyRun {
@@ -50,9 +53,12 @@ export class StudyRun {
     let watching = true;
     const follow = async () => {
       await this.look(project);
-      while (watching) {
-        await new Promise((resolve) => setTimeout(resolve, MILLISECONDS_BETWEEN_LOOKS));
-        if (watching && this.running) await this.look();
+      const { least, most } = MILLISECONDS_BETWEEN_LOOKS;
+      for (let cost = 0; watching;) {
+        await new Promise((resolve) => setTimeout(resolve, clamp(cost / SHARE_OF_TIME, least, most)));
+        const began = performance.now();
+        if (watching && this.running) await this.look().then(tick);
+        cost = performance.now() - began;
       }
     };
     this.watchers++;

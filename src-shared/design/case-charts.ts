@@ -21,10 +21,6 @@ const COLOUR_SCALE = Array.from({ length: SHADES }, (_, shade) => interpolateCiv
 
 export type ChartAxis = Varied & { logarithmic?: boolean };
 
-/** By the places along the two axes. */
-type ReadingAt = (column: number, row: number) => CaseReading | undefined;
-type Edges = NonNullable<Raster['outline']>['edges'];
-
 export interface Curve {
   label: string;
   points: { value: number; reading: CaseReading }[];
@@ -90,57 +86,49 @@ export function curveChart(
   };
 }
 
-/** The edges between cases that pass and cases that do not. One that is still to be run has none. */
-function passingEdges(columns: number, rows: number, readingAt: ReadingAt): Edges {
-  const edges: Edges = [];
-  const differ = (one?: CaseReading, other?: CaseReading) => one && other && passes([one]) !== passes([other]);
-  for (let row = 0; row < rows; row++) {
-    for (let column = 0; column < columns; column++) {
-      const own = readingAt(column, row);
-      if (column > 0 && differ(own, readingAt(column - 1, row))) edges.push([column, row, column, row + 1]);
-      if (row > 0 && differ(own, readingAt(column, row - 1))) edges.push([column, row, column + 1, row]);
-    }
-  }
-  return edges;
+/** The line between cases that pass and cases that do not. One that is still to be run has none. */
+function passingOutline(columns: number, readings: (CaseReading | undefined)[]): Raster['outline'] {
+  const passed = readings.map((reading) => reading && passes([reading]));
+  const edges: NonNullable<Raster['outline']>['edges'] = [];
+  passed.forEach((own, cell) => {
+    if (own === undefined) return;
+    const [column, row] = [cell % columns, Math.floor(cell / columns)];
+    if (column > 0 && passed[cell - 1] === !own) edges.push([column, row, column, row + 1]);
+    if (row > 0 && passed[cell - columns] === !own) edges.push([column, row, column + 1, row]);
+  });
+  return edges.length > 0 ? { label: 'Edge of the cases that pass', edges } : undefined;
 }
 
-/** A measure over two parameters, with a cell for each case. */
-export function heatMap(
+/** Draws a measure over two parameters, with a cell for each case. `readings` run along each row, from the lowest. */
+export function heatMapper(
   [across, up]: (ChartAxis & { values: number[] })[],
-  measure: Measure,
-  readingAt: ReadingAt,
+  readings: (CaseReading | undefined)[],
   units: Units,
-): ChartSpec {
+): (measure: Measure) => ChartSpec {
   const [columns, rows] = [across!.values.length, up!.values.length];
   const span = (axis: ChartAxis & { values: number[] }): Range => {
     const [first, last] = [axis.values[0]!, axis.values.at(-1)!].map((value) => positionOn(axis, value, units));
     const half = (last! - first!) / (axis.values.length - 1) / 2;
     return [first! - half, last! + half];
   };
-  const values = Float32Array.from({ length: columns * rows }, (_, cell) =>
-    shownFigure(readingAt(cell % columns, Math.floor(cell / columns)), measure, units),
-  );
-  const scale = visibleRange(rangeOf([values.filter((value) => !Number.isNaN(value))]));
-  const label = columnHeading(columnOf(measure), units);
-  const edges = passingEdges(columns, rows, readingAt);
-  const outline = edges.length > 0 ? { label: 'Edge of the cases that pass', edges } : undefined;
-  return {
-    title: measure.label,
-    xLabel: units.heading(across!.label, across!.quantity),
-    yLabel: units.heading(up!.label, up!.quantity),
-    series: [],
-    logarithmic: across!.logarithmic ? (up!.logarithmic ? 'both' : 'x') : up!.logarithmic ? 'y' : undefined,
-    raster: {
-      label,
-      x: span(across!),
-      y: span(up!),
-      columns,
-      rows,
-      values,
-      scale,
-      colours: COLOUR_SCALE,
-      crisp: true,
-      outline,
-    },
+  const cells = {
+    x: span(across!),
+    y: span(up!),
+    columns,
+    rows,
+    crisp: true,
+    outline: passingOutline(columns, readings),
+  };
+  return (measure) => {
+    const values = Float32Array.from(readings.map((reading) => shownFigure(reading, measure, units)));
+    const scale = visibleRange(rangeOf([values.filter((value) => !Number.isNaN(value))]));
+    return {
+      title: measure.label,
+      xLabel: units.heading(across!.label, across!.quantity),
+      yLabel: units.heading(up!.label, up!.quantity),
+      series: [],
+      logarithmic: across!.logarithmic ? (up!.logarithmic ? 'both' : 'x') : up!.logarithmic ? 'y' : undefined,
+      raster: { ...cells, label: columnHeading(columnOf(measure), units), values, scale, colours: COLOUR_SCALE },
+    };
   };
 }

@@ -150,8 +150,9 @@ export function confirmationWarnings(confirmations: Confirmation[], units: Units
 /** A parameter that the scenario does not read would otherwise pass for one that does not matter. */
 export function flatWarnings(rows: CaseReading[][]): string[] {
   const flat = (row: CaseReading[]) => {
-    const figures = row.flatMap((reading) => ('figures' in reading ? JSON.stringify(reading.figures) : []));
-    return figures.length > 1 && new Set(figures).size === 1;
+    const run = row.filter((reading) => 'figures' in reading);
+    const first = JSON.stringify(run[0]?.figures);
+    return run.length > 1 && run.every(({ figures }) => JSON.stringify(figures) === first);
   };
   return rows.every(flat)
     ? ['No figure changes from case to case. Check that the scenario depends on what is varied.']

@@ -2,7 +2,7 @@ import { greatest, least } from 'd3-array';
 import { distinct } from '../lists';
 import { counted, formatCount } from '../units/numbers';
 import type { Units } from '../units/quantities';
-import { curveChart, heatMap, inChartOrder, type ChartAxis } from './case-charts';
+import { curveChart, heatMapper, inChartOrder, type ChartAxis } from './case-charts';
 import {
   casesSheet,
   caseWarnings,
@@ -63,7 +63,8 @@ function chartsOf({ spec, parameters, measures, axes, cases }: SweepResult, unit
   if (!up) return ordered.map((measure) => curveChart(across!, measure, [curve(spec.scenario, cases)], units));
   const byValues = new Map<number, Map<number, StudyCase>>(across!.values.map((value) => [value, new Map()]));
   for (const each of cases) byValues.get(each.values[0]!)?.set(each.values[1]!, each);
-  const readingAt = (column: number, row: number) => byValues.get(across!.values[column]!)!.get(up.values[row]!);
+  const readings = up.values.flatMap((row) => across!.values.map((column) => byValues.get(column)!.get(row)));
+  const heatMap = heatMapper(along, readings, units);
   const drawn = distinct(
     Array.from(
       { length: MOST_CURVES },
@@ -77,7 +78,7 @@ function chartsOf({ spec, parameters, measures, axes, cases }: SweepResult, unit
     ),
   );
   return ordered.flatMap((measure) => [
-    heatMap(along, measure, readingAt, units),
+    heatMap(measure),
     { ...curveChart(across!, measure, curves, units), title: `${measure.label}, as curves` },
   ]);
 }
