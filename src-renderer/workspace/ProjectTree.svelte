@@ -38,7 +38,13 @@
 
 {#snippet item(view: View, label: string, detail?: string, type?: ElementType)}
   {@const key = JSON.stringify(view)}
-  <button class="quiet item" class:device={type} aria-current={key === current} onclick={() => show(view)}>
+  <button
+    class="quiet item"
+    class:device={type}
+    aria-current={key === current}
+    onclick={() => show(view)}
+    {@attach (button) => void (key === current && button.scrollIntoView({ block: 'nearest' }))}
+  >
     <span class="row">
       {#if type}<DeviceIcon {type} size={16} named />{/if}
       <span class="clip grow">{label}</span>

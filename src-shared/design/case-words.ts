@@ -70,7 +70,8 @@ export const valueText = ({ quantity }: Varied, value: number, units: Units): st
   `${typeset(units.shown(quantity, value), 5)} ${units.symbol(quantity)}`.trim();
 
 const inSentence = (label: string) => label[0]!.toLowerCase() + label.slice(1);
-export const nameOf = ({ label }: { label: string }): string => `the ${inSentence(label)}`;
+/** The comma after a device's part, as in "Governor, closing time", would break a sentence. */
+export const nameOf = ({ label }: { label: string }): string => `the ${inSentence(label).replace(/^([^“,]+),/, '$1')}`;
 
 export function settingText(parameters: Varied[], values: number[], units: Units): string {
   return parameters.map((each, at) => `${nameOf(each)} at ${valueText(each, values[at]!, units)}`).join(' and ');

@@ -72,8 +72,8 @@ export function worstCaseDigest(result: StudyResult & WorstCaseResult, units: Un
   const points = cases.map((reading) => ({ value: reading.values[0]!, reading }));
   const marked = { label: 'Worst', points: points.filter(({ value }) => value === worst?.values[0]) };
   const verdict = {
-    pass: 'It passes every check',
-    fail: 'It fails',
+    pass: 'That case passes every check',
+    fail: 'That case fails',
     undecided: 'Its checks are undecided',
     unchecked: '',
   };
