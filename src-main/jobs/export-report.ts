@@ -9,7 +9,7 @@ import { tableCsv } from '../formats/table-csv';
 import { mentions } from '../report/numbering';
 import { renderPdf } from '../report/pdf';
 import { studyReport } from '../report/study/study-report';
-import { caseName, tagOf } from '../report/study/subject';
+import { breachOf, caseName, tagOf } from '../report/study/subject';
 import { EXPORTS, exportsOf, type Exporter } from './export-run';
 import { reportSubject, type ReportRequest } from './report-subject';
 
@@ -30,7 +30,7 @@ const slug = (words: string) =>
 export function reportFiles(
   request: ReportRequest,
   settings: Settings,
-): { assessment: Assessment; pdf: ReportFile; tables: ReportFile[] } {
+): { assessment: Assessment; breach?: string; pdf: ReportFile; tables: ReportFile[] } {
   const subject = reportSubject(request, settings.units);
   const { project, assessment, runs } = subject;
   const units = new Units(settings.units, conditionsOf(project).specificWeight);
@@ -55,6 +55,7 @@ export function reportFiles(
   });
   return {
     assessment,
+    breach: breachOf(subject),
     pdf: { file: 'report.pdf', write: async () => [await renderPdf(document)] },
     tables: [
       ...named.map(({ name, whole }) => ({ file: `${name}.csv`, write: () => tableCsv(whole, units, settings.csv) })),

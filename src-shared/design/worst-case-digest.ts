@@ -83,12 +83,11 @@ export function worstCaseDigest(result: StudyResult & WorstCaseResult, units: Un
       worst && figure !== undefined
         ? `${whole ? 'At worst,' : 'So far, at worst,'} ${nameOf(measure)} is ${figureText(measure, figure, units)}, with ${settingText(parameters, worst.values, units)}.`
         : `No case gives ${nameOf(measure)}${whole ? '' : ' yet'}.`,
-    tone:
-      confirmed?.verdict === 'fail'
-        ? 'bad'
-        : confirmed?.verdict === 'pass' && measure.key === 'utilisation'
-          ? 'good'
-          : 'neutral',
+    tone: [confirmed, ...cases].some((each) => each && 'verdict' in each && each.verdict === 'fail')
+      ? 'bad'
+      : confirmed?.verdict === 'pass' && measure.key === 'utilisation'
+        ? 'good'
+        : 'neutral',
     findings: [
       ...(ownFigure === undefined
         ? []

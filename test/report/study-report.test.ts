@@ -5,6 +5,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { aLine, G, law, section } from '../support/lines';
 import { pdfPages } from '../support/pdf';
 import { requestOf } from '../support/report';
+import { aMain, study } from '../support/studies';
 
 /** Joukowsky's rise on a head of 100 m. */
 const PEAK = 100 + (1000 * 0.5) / G;
@@ -156,4 +157,14 @@ test('a long table repeats its header, and one that is abridged is whole in its 
   for (const page of listing) expect(page).toContain('Material Losses');
   expect(pages.join(' ')).toContain('20 of 90 rows are shown, the most utilised');
   expect(rows(/each-section/)).toHaveLength(90);
+});
+
+test('a failure that a worst-case search finds takes the pass away', async () => {
+  const project = aMain(law(0, 1, 8, 0), { duration: 14, limits: { highestPressure: 330 } });
+  project.design.report = { sections: ['studies'] };
+  const parameter = { target: 'end', field: 'manoeuvre.time', from: 4, to: 8 };
+  const result = await study(project, { type: 'worst-case', parameter, points: 5 });
+  const studies = [{ spec: result.spec, stored: { current: true, result } }];
+  const [first] = (await reportOf(requestOf(project, { studies }))).pages;
+  expect(first).toMatch(/VERDICT: FAILS The worst-case search “study” finds a case that fails.*The pipe holds/);
 });

@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { assess } from '@shared/design/assessment';
 import { allChecksSheet, assessmentDigest, wallFindings } from '@shared/design/assessment-digest';
 import { distinct } from '@shared/lists';
@@ -7,19 +6,15 @@ import { scenarioIndexOf } from '@shared/project/check';
 import { Units } from '@shared/units/quantities';
 import type { Command } from 'commander';
 import { assessmentJson } from '../../formats/assessment-json';
-import { WorkerPool } from '../../jobs/pool';
 import { runScenarios } from '../../jobs/run-scenarios';
-import { forkWorker } from '../browser/fork-worker';
-import { WORKER_BUNDLE } from '../locations';
 import { collect } from './arguments';
 import { checkLines, concludeCheck, requireLimits, writeSheet } from './check-output';
 import { settingsFrom, withDisplayOptions, type DisplayFlags } from './display-options';
 import { makeFolder, openArchive, openProjectFile, printJson, printLines, showProgress } from './io';
-import { jobsArgument } from './study-runner';
+import { openPool, withJobsOption, type PoolFlags } from './pool';
 
-interface CheckFlags extends DisplayFlags {
+interface CheckFlags extends DisplayFlags, PoolFlags {
   scenario?: string[];
-  jobs?: number;
   json?: boolean;
   out?: string;
   archive?: string;
@@ -33,7 +28,7 @@ async function check(path: string, flags: CheckFlags): Promise<void> {
   locating(() => scenarios.forEach((id) => scenarioIndexOf(project, id)));
   if (flags.out !== undefined) makeFolder(flags.out);
   const archive = flags.archive === undefined ? undefined : await openArchive(flags.archive);
-  const pool = new WorkerPool(forkWorker(WORKER_BUNDLE), flags.jobs ?? availableParallelism());
+  const pool = openPool(flags);
   try {
     const outcomes = await runScenarios(pool, project, scenarios, { onProgress: showProgress });
     for (const { run } of outcomes) if (run) archive?.runs.add(archive.projects.findOrCreate(project), run);
@@ -59,9 +54,8 @@ export function addCheckCommand(program: Command): void {
     .description('run every scenario and hold it to the project’s limits; the exit status is 1 unless all pass')
     .argument('<project>', 'a project file')
     .option('--scenario <id...>', 'only these scenarios', collect)
-    .option('--jobs <count>', 'how many to run at once; one for each core by default', jobsArgument)
     .option('--out <folder>', 'write the tables there as CSV files')
     .option('--json', 'print the result as JSON, in SI units')
     .option('--archive <file>', 'also keep the project and the runs in this archive');
-  withDisplayOptions(command).action(check);
+  withDisplayOptions(withJobsOption(command)).action(check);
 }

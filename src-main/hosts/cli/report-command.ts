@@ -1,5 +1,4 @@
 import { readdirSync, rmSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { assessmentWarnings, verdictSentence } from '@shared/design/assessment-digest';
 import { InputError, messageOf } from '@shared/errors';
@@ -21,15 +20,13 @@ import { counted } from '@shared/units/numbers';
 import { Units } from '@shared/units/quantities';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Archive } from '../../archive/archive';
-import { WorkerPool } from '../../jobs/pool';
+import type { WorkerPool } from '../../jobs/pool';
 import type { ReportRequest, StudyOutcome } from '../../jobs/report-subject';
 import { runScenarios } from '../../jobs/run-scenarios';
 import { KeptStudy } from '../../jobs/studies/kept-study';
 import { runStudy } from '../../jobs/studies/run-study';
 import { checkedLogo, logoUrl } from '../../report/logo';
 import { linkedRecords } from '../../workbench/linked-records';
-import { forkWorker } from '../browser/fork-worker';
-import { WORKER_BUNDLE } from '../locations';
 import { flagOf } from './arguments';
 import { settingsFrom, withDisplayOptions, type DisplayFlags } from './display-options';
 import {
@@ -43,13 +40,12 @@ import {
   warn,
   writeWhole,
 } from './io';
-import { jobsArgument } from './study-runner';
+import { openPool, withJobsOption, type PoolFlags } from './pool';
 
 /** `logo` is a path. */
-interface ReportFlags extends DisplayFlags, ReportSpec {
+interface ReportFlags extends DisplayFlags, PoolFlags, ReportSpec {
   out: string;
   archive?: string;
-  jobs?: number;
   json?: boolean;
 }
 
@@ -108,7 +104,7 @@ async function conductStudies(project: Project, pool: WorkerPool, kept?: { archi
 async function gather(original: Project, project: Project, flags: ReportFlags): Promise<ReportRequest> {
   const sections = pickedSections(project.design?.report);
   const archive = flags.archive === undefined ? undefined : await openArchive(flags.archive);
-  const pool = new WorkerPool(forkWorker(WORKER_BUNDLE), flags.jobs ?? availableParallelism());
+  const pool = openPool(flags);
   try {
     const kept = archive && { archive, id: archive.projects.findOrCreate(original) };
     const outcomes = await runScenarios(
@@ -137,7 +133,7 @@ async function report(path: string, flags: ReportFlags): Promise<void> {
     gather(original, project, flags),
     import('../../jobs/export-report'),
   ]);
-  const { assessment, pdf, tables } = reportFiles(request, settings);
+  const { assessment, breach, pdf, tables } = reportFiles(request, settings);
   // The tables of an earlier report may have had other numbers, and would pass for this one's.
   for (const name of readdirSync(flags.out)) if (NUMBERED_TABLE.test(name)) rmSync(join(flags.out, name));
   const files: string[] = [];
@@ -147,10 +143,11 @@ async function report(path: string, flags: ReportFlags): Promise<void> {
     await writeWhole(files.at(-1)!, await write());
   }
   const units = new Units(settings.units, conditionsOf(project).specificWeight);
-  const [answer, warnings] = [verdictSentence(assessment, units), assessmentWarnings(assessment, units)];
+  const answer = [breach, verdictSentence(assessment, units)].filter(Boolean).join(' ');
+  const warnings = assessmentWarnings(assessment, units);
   warnings.forEach(warn);
   const cases = assessment.cases.map(({ scenario, verdict, failure }) => ({ scenario, verdict, failure }));
-  if (flags.json) await printJson({ verdict: assessment.verdict, answer, warnings, cases, files });
+  if (flags.json) await printJson({ verdict: breach ? 'fail' : assessment.verdict, answer, warnings, cases, files });
   else printLines([answer, `Wrote ${files[0]}, and ${counted(tables.length, 'CSV file')} with it`]);
 }
 
@@ -166,9 +163,8 @@ export function addReportCommand(program: Command): void {
   command
     .option('--logo <file>', 'a PNG or JPEG image for the title block')
     .option('--archive <file>', 'keep the studies in this archive, and report the project’s records in it')
-    .option('--jobs <count>', 'how many cases to run at once; one for each core by default', jobsArgument)
     .option('--json', 'print the verdict and the files as JSON');
-  withDisplayOptions(command).action(report);
+  withDisplayOptions(withJobsOption(command)).action(report);
 }
 
 function paperArgument(text: string): string {

@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { adoptionOf } from '@shared/design/adoption';
 import { studyDigest } from '@shared/design/study-digest';
@@ -8,36 +7,26 @@ import type { StudySpec } from '@shared/project/design/studies';
 import type { Project } from '@shared/project/schema';
 import type { Settings } from '@shared/settings';
 import { SI_UNITS, Units } from '@shared/units/quantities';
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import { writeProjectFile } from '../../formats/project-file';
-import { WorkerPool } from '../../jobs/pool';
 import { studyExports } from '../../jobs/studies/export-result';
 import { KeptStudy } from '../../jobs/studies/kept-study';
 import { checkedStudy, runStudy } from '../../jobs/studies/run-study';
 import type { Shard } from '../../formats/shards';
-import { forkWorker } from '../browser/fork-worker';
-import { WORKER_BUNDLE } from '../locations';
 import { digestLines } from './digest-text';
 import { settingsFrom, withDisplayOptions, type DisplayFlags } from './display-options';
 import { makeFolder, openArchive, printJson, printLines, showProgress, warn, writeWhole } from './io';
+import { openPool, withJobsOption, type PoolFlags } from './pool';
 
 export interface OutputFlags extends DisplayFlags {
   out?: string;
   json?: boolean;
 }
 
-export interface StudyFlags extends OutputFlags {
-  jobs?: number;
+export interface StudyFlags extends OutputFlags, PoolFlags {
   archive?: string;
   /** Where to write the project with the answer taken in. */
   save?: string;
-}
-
-const MOST_JOBS = 256;
-
-export function jobsArgument(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= MOST_JOBS) return Number(text);
-  throw new InvalidArgumentError(`It must be a whole number from 1 to ${MOST_JOBS}.`);
 }
 
 export function withOutputOptions(command: Command): Command {
@@ -50,14 +39,15 @@ export function withOutputOptions(command: Command): Command {
 
 export function withKeptOptions(command: Command): Command {
   return withOutputOptions(
-    command.option('--archive <file>', 'keep the study in this archive as it goes, and go on from what is there'),
+    withJobsOption(command).option(
+      '--archive <file>',
+      'keep the study in this archive as it goes, and go on from what is there',
+    ),
   );
 }
 
 export function withStudyOptions(command: Command): Command {
-  return withKeptOptions(
-    command.option('--jobs <count>', 'how many cases to run at once; one for each core by default', jobsArgument),
-  );
+  return withKeptOptions(withJobsOption(command));
 }
 
 /** A study that was given by flags has no place in the project file, so a refusal of it names none. */
@@ -85,10 +75,7 @@ export async function conductStudy(
   const { project, spec } = checkedByFlags(whole, study);
   if (flags.out !== undefined) makeFolder(flags.out);
   const archive = flags.archive === undefined ? undefined : await openArchive(flags.archive);
-  const [pool, stop] = [
-    new WorkerPool(forkWorker(WORKER_BUNDLE), flags.jobs ?? availableParallelism()),
-    new AbortController(),
-  ];
+  const [pool, stop] = [openPool(flags), new AbortController()];
   const abort = () => stop.abort();
   process.once('SIGINT', abort).once('SIGTERM', abort);
   try {

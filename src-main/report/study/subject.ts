@@ -1,6 +1,7 @@
 import type { Assessment } from '@shared/design/assessment';
 import type { Digest } from '@shared/design/digest';
 import type { Run } from '@shared/ipc/contract';
+import { STUDY_KINDS } from '@shared/project/design/studies';
 import { routesOf, type Route } from '@shared/project/routes';
 import type { Project } from '@shared/project/schema';
 import type { StoredRecord } from '@shared/records/record';
@@ -48,4 +49,13 @@ const MOST_ROUTES = 3;
 export function drawnRoutes({ project, assessment: { route } }: ReportSubject): Route[] {
   const others = isLarge(project) ? [] : routesOf(project).filter(({ label }) => label !== route.label);
   return [route, ...others].slice(0, MOST_ROUTES);
+}
+
+/** A worst-case search goes where the load cases do not, so a failure that it finds takes their pass away. */
+export function breachOf({ studies, assessment }: ReportSubject): string | undefined {
+  const search = studies.find(
+    (study) => study.kind === STUDY_KINDS['worst-case'] && 'digest' in study && study.digest.tone === 'bad',
+  );
+  if (!search || assessment.verdict === 'fail') return undefined;
+  return `The worst-case search “${search.id}” finds a case that fails. Of the load cases alone:`;
 }

@@ -13,7 +13,7 @@ import type { Content } from 'pdfmake/interfaces';
 import { bullets, excerptBlock, keptWith, note, paragraph, statement, subheading, verdictBox } from '../blocks';
 import { printedTable } from '../digest-section';
 import { prose } from './prose';
-import type { ReportSubject } from './subject';
+import { breachOf, type ReportSubject } from './subject';
 import { labelled } from './title-block';
 
 const MOST_CASES = 8;
@@ -93,18 +93,22 @@ function briefly({ answer, tone, warnings }: Digest): string {
 const titled = (title: string, blocks: Content[]) => (blocks.length > 0 ? keptWith(subheading(title), blocks) : []);
 
 /** The verdict with its doubts, which no choice of sections leaves out. */
-export function summary({ project, assessment, studies }: ReportSubject, units: Units): Content[] {
+export function summary(subject: ReportSubject, units: Units): Content[] {
+  const { project, assessment, studies } = subject;
   const { verdict } = assessment;
   const answers = studies.map((study) =>
     statement(`${study.kind} “${study.id}”`, 'digest' in study ? briefly(study.digest) : study.excuse),
   );
+  const breach = breachOf(subject);
+  const headline = [breach, verdictHeadline(assessment), NO_PROOF[verdict]];
+  const overall = breach ? 'fail' : verdict;
   return [
     { stack: [], margin: [0, 12, 0, 0] },
     verdictBox(
-      VERDICT_TONES[verdict],
-      { text: `VERDICT: ${VERDICTS[verdict].toUpperCase()}`, fontSize: 8, bold: true },
+      VERDICT_TONES[overall],
+      { text: `VERDICT: ${VERDICTS[overall].toUpperCase()}`, fontSize: 8, bold: true },
       {
-        text: [verdictHeadline(assessment), NO_PROOF[verdict]].filter(Boolean).join(' '),
+        text: headline.filter(Boolean).join(' '),
         fontSize: 12.5,
         bold: true,
         margin: [0, 2, 0, 7],
