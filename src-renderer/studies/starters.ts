@@ -1,5 +1,6 @@
 import { measuresOf } from '@shared/design/measures';
 import { distinct } from '@shared/lists';
+import { limitsFor } from '@shared/project/design/criteria';
 import { parameterName, type Parameter } from '@shared/project/design/parameter';
 import type { Axis, ParameterRange, StudySpec } from '@shared/project/design/studies';
 import { elementsOf, type Element } from '@shared/project/elements';
@@ -113,8 +114,21 @@ function lawStarter(all: Staged[], id: string): StudyStarter[] {
     const target = (closing ?? governed)?.target;
     const time = target && knobIn(staged, { target, field: closing ? 'manoeuvre.time' : GOVERNED.closure })?.value;
     if (target === undefined || typeof time !== 'number') continue;
-    const closingTime = roundSignificant(Math.max(time, FEWEST_ROUND_TRIPS * roundTripOf(staged.model)), 2);
-    return [{ question: 'law', study: { id, type: 'closure', scenario: staged.id, target, closingTime } }];
+    // A governor's time is bound by the overspeed, so it is kept.
+    const closingTime = closing
+      ? roundSignificant(Math.max(time, FEWEST_ROUND_TRIPS * roundTripOf(staged.model)), 2)
+      : time;
+    const { design, scenarios } = staged.model;
+    const overspeed = governed && limitsFor(design?.limits, scenarios[staged.index]!.loadClass).overspeed?.value;
+    const study = {
+      id,
+      type: 'closure',
+      scenario: staged.id,
+      target,
+      closingTime,
+      ...(overspeed && { overspeed }),
+    } as const;
+    return [{ question: 'law', study }];
   }
   return [];
 }

@@ -51,6 +51,6 @@ export function runCount(project: Project, study: StudySpec): string {
     case 'sizing':
       return `About ${counted(SIZING_TRIALS * scenariosOfStudy(project, study).length, 'run')}`;
     case 'closure':
-      return 'Some hundreds of runs';
+      return 'It makes runs until the law stops improving';
   }
 }

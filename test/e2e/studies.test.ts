@@ -4,7 +4,7 @@ import { endToEnd, eventually } from '../support/e2e';
 const { start } = endToEnd();
 
 /** Too many for any machine to finish before the test stops it. */
-const CASES = 50_000;
+const CASES = 20_000;
 
 test('a study is sized and adopted; another is stopped, and goes on after a restart', async () => {
   const first = await start();

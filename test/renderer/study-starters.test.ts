@@ -84,6 +84,12 @@ test('a start and a shutdown are offered once, and timed over a whole swing of t
   expect(startersOf(withStudy(project, starter), 'timing').map(({ scenario }) => scenario)).toEqual([undefined]);
 });
 
+test('a turbine’s best closure takes its governor’s time, within the project’s overspeed', () => {
+  const project = example('hydropower');
+  const overspeed = project.design.limits.normal.overspeed.value;
+  expect(startersOf(project, 'law')[0].study).toMatchObject({ target: 'unit', closingTime: 7, overspeed });
+});
+
 test('a copy takes a free name, and deleting the last study leaves the project as it was', () => {
   const project = example('soulom-c4');
   const twice = produce(withStudy(project, startersOf(project, 'sweep')[0]), (draft) => duplicateStudy(draft, 0));
