@@ -39,10 +39,7 @@ export function withOutputOptions(command: Command): Command {
 
 export function withKeptOptions(command: Command): Command {
   return withOutputOptions(
-    withJobsOption(command).option(
-      '--archive <file>',
-      'keep the study in this archive as it goes, and go on from what is there',
-    ),
+    command.option('--archive <file>', 'keep the study in this archive as it goes, and go on from what is there'),
   );
 }
 
