@@ -25,15 +25,18 @@ function frictionlessLine(): ValidationCase {
   const rise = best.maxHead - head;
   const least = (waveSpeed * velocity) / GRAVITY / (2 * Math.ceil(roundTrips) - 1);
   const stroking = (length * velocity) / (GRAVITY * (closingTime - roundTrip));
+  // The later digits hang on which corners are dropped.
+  const against = (id: string, label: string, calculated: number) => ({
+    ...shown(`best-closure/${id}`, `Rise, against ${label}`, 'm', rise, { calculated }),
+    digits: 3,
+  });
   return {
     title: 'A frictionless line, shut in 2.5 round trips',
     source: 'Closed forms, from Allievi’s chain',
     note: 'No law can rise less than a·v₀/(g·(2n − 1)), with n round trips begun. Classical valve stroking, which leaves no swing, rises by L·v₀/(g·(T − 2L/a)).',
     rows: [
-      within(shown('best-closure/bound', 'Rise, against the least possible', 'm', rise, { calculated: least }), {
-        relative: 0.005,
-      }),
-      shown('best-closure/stroking', 'Rise, against classical valve stroking', 'm', rise, { calculated: stroking }),
+      within(against('bound', 'the least possible', least), { relative: 0.005 }),
+      against('stroking', 'classical valve stroking', stroking),
     ],
   };
 }

@@ -36,11 +36,15 @@ export interface ClosureRun {
   takenOver?: number;
 }
 
-/** The highest pressure with every wave speed lower or higher by a `share`, whichever is worse. */
+/** With every wave speed lower or higher by a `share`, whichever is worse. */
 export interface Detuning {
   share: number;
+  /** The highest pressure of each law. */
   best: number;
   straight: number;
+  /** The best law's lowest pressure, and the limit that it is held to. */
+  lowest: number;
+  least: number;
 }
 
 export interface ClosureResult {

@@ -58,5 +58,12 @@ export function* closureWarnings(result: ClosureResult, units: Units): Generator
   const gain = straight.highest.pressure - best.highest.pressure;
   if (detuning && gain > notable && detuning.straight - detuning.best < gain / 4)
     yield `The law is tuned to the wave speed, and loses ${detuning.best > detuning.straight ? 'all' : 'most'} of its gain if that is ${100 * detuning.share}% out. Measure the wave speed, or limit the fastest stroke for a gentler law.`;
+  if (
+    detuning &&
+    best.misses.length === 0 &&
+    detuning.lowest <= detuning.least &&
+    detuning.lowest < best.lowest.pressure - notable / 100
+  )
+    yield `With the wave speed ${100 * detuning.share}% out, the pressure falls to ${units.gauge(detuning.lowest)}, and ${detuning.least === spec.leastPressure ? 'misses the least pressure' : 'the column parts'}. Ask for a higher least pressure, to leave a margin.`;
   for (const warning of best.messages) yield `In the full run of the law: ${describeWarning(warning, units)}`;
 }

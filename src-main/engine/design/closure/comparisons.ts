@@ -1,9 +1,10 @@
 import { UNFINISHED } from '@shared/design/checks';
 import type { ClosureResult, ClosureSpec, Detuning } from '@shared/design/closure-types';
 import { InputError, SolverError } from '@shared/errors';
+import { conditionsOf, type Conditions } from '@shared/physics/fluid';
 import { steepestOf } from '@shared/project/design/closure-law';
 import type { Point, Project } from '@shared/project/schema';
-import type { RunResult } from '@shared/results/types';
+import type { Extremes, RunResult } from '@shared/results/types';
 import { max } from 'd3-array';
 import { scaleModel } from '../../calibration/scale-model';
 import { gridReport } from '../../results/grid-report';
@@ -24,12 +25,28 @@ const CHEAP = 4e6;
 
 const plainRun = (plan: RunPlan) => executeRun(plan, { animation: false });
 
+const leastOf = ({ leastPressure = -Infinity }: ClosureSpec, { vapourHead }: Conditions) =>
+  Math.max(leastPressure, vapourHead);
+
+/** The scenario as it stands can be run, so what is refused here is the fault of the closing time. */
+function straightPlan(model: Project, subject: Subject): RunPlan {
+  try {
+    return planWith(model, subject, lawThrough(subject, []));
+  } catch (error) {
+    const problem = error instanceof InputError && error.problem;
+    if (!problem || problem.path.at(-1) !== 'duration') throw error;
+    throw new InputError(
+      `to follow a closure of ${subject.spec.closingTime} s and its swing, ${problem.message.split(';')[0]}; give a shorter closing time, or the scenario a longer time step`,
+    );
+  }
+}
+
 /** The subject with its duration doubled until a run reaches its extremes, if a few doublings are enough. */
 function lengthened(model: Project, subject: Subject): Subject {
   for (let doublings = 0; doublings <= MOST_DOUBLINGS; doublings++) {
     const duration = subject.duration * 2 ** doublings;
     const longer = { ...subject, duration, horizon: duration };
-    const { warnings } = plainRun(searchPlan(planWith(model, longer, lawThrough(longer, [])), longer, 'coarse'));
+    const { warnings } = plainRun(searchPlan(straightPlan(model, longer), longer, 'coarse'));
     if (!warnings.some(({ code }) => UNFINISHED.includes(code))) return longer;
   }
   return subject;
@@ -52,9 +69,9 @@ const largestSwing = ({ extremes: { surge, drop } }: RunResult) => Math.max(LEAS
 /** Settles what is to be closed, and runs the straight closure, which is the first answer. */
 export function setOut(model: Project, spec: ClosureSpec): { subject: Subject; aim: Aim; findings: ClosureResult } {
   const subject = lengthened(model, subjectOf(planRun(model, 0), spec));
-  const plan = planWith(model, subject, lawThrough(subject, []));
+  const plan = straightPlan(model, subject);
   const { run, result } = fullRun(plan, subject);
-  const least = Math.max(spec.leastPressure ?? -Infinity, result.conditions.vapourHead);
+  const least = leastOf(spec, result.conditions);
   const { start, roundTrip, duration } = subject;
   const node = result.nodes[subject.node]!.id;
   return {
@@ -114,7 +131,17 @@ export function detuning(model: Project, subject: Subject, { best, straight }: C
     // The step keeps its fit to the pipes.
     scenarios: [{ ...own!, timeStep: own!.timeStep && own!.timeStep / waveSpeed }],
   }));
-  const worst = (opening: Point[]) =>
-    Math.max(...models.map((each) => plainRun(planWith(each, subject, opening)).extremes.highest.pressure));
-  return ifItRuns(() => ({ share: DETUNING, best: worst(best.opening), straight: worst(straight.opening) }));
+  const extremesOf = (opening: Point[]) => models.map((each) => plainRun(planWith(each, subject, opening)).extremes);
+  const highestOf = (both: Extremes[]) => Math.max(...both.map(({ highest }) => highest.pressure));
+  return ifItRuns(() => {
+    const [ofBest, ofStraight] = [extremesOf(best.opening), extremesOf(straight.opening)];
+    const lowest = Math.min(...ofBest.map((each) => each.lowest.pressure));
+    return {
+      share: DETUNING,
+      best: highestOf(ofBest),
+      straight: highestOf(ofStraight),
+      lowest,
+      least: leastOf(subject.spec, conditionsOf(model)),
+    };
+  });
 }
