@@ -70,5 +70,7 @@ export interface ClosureResult {
   cutShort?: { duration: number; maxHead: number };
   /** Where the scenario sets a longer step: the best law's extreme pressures on the automatic one. */
   automaticStep?: { highest: number; lowest: number };
+  /** The best law's extremes in a much longer run, if one of them comes after the full run's end. */
+  later?: { highest: Occurrence; lowest: Occurrence };
   detuning?: Detuning;
 }

@@ -1,5 +1,5 @@
 import { describePlace, describeTime, describeWarning } from '../results/wording';
-import { typeset } from '../units/numbers';
+import { fixed, typeset } from '../units/numbers';
 import type { Units } from '../units/quantities';
 import type { ClosureResult, ClosureRun, Miss } from './closure-types';
 
@@ -40,7 +40,7 @@ function notableFor({ history }: ClosureRun): number {
 }
 
 export function* closureWarnings(result: ClosureResult, units: Units): Generator<string> {
-  const { spec, node, start, duration, best, straight, cutShort, automaticStep, detuning } = result;
+  const { spec, node, start, duration, best, straight, cutShort, automaticStep, later, detuning } = result;
   const notable = notableFor(best);
   if (best.misses.length > 0) {
     const misses = best.misses.map(({ kind }) => MISS_NAMES[kind]).join(' and ');
@@ -55,6 +55,20 @@ export function* closureWarnings(result: ClosureResult, units: Units): Generator
     Math.max(automaticStep.highest - best.highest.pressure, best.lowest.pressure - automaticStep.lowest) > notable
   )
     yield `The scenario’s time step is too long for this law: on the automatic one, the highest pressure is ${units.gauge(automaticStep.highest)} and the lowest ${units.gauge(automaticStep.lowest)}. Leave the step automatic.`;
+  for (const [side, sign] of [
+    ['highest', 1],
+    ['lowest', -1],
+  ] as const) {
+    if (later && later[side].time > duration && sign * (later[side].pressure - best[side].pressure) > notable)
+      yield `The swing grows again after the run: the ${side} pressure is then ${occurrenceText(later[side], units)}. Design to that, or lengthen the scenario and search again.`;
+  }
+  if (
+    best.governing &&
+    straight.governing &&
+    straight.misses.length === 0 &&
+    best.governing.utilisation > straight.governing.utilisation + 0.01
+  )
+    yield `The law lowers the peak, but its governing check stands at ${fixed(100 * best.governing.utilisation, 1)}% of its limit, against ${fixed(100 * straight.governing.utilisation, 1)}% for a straight closure. Compare their checks before you choose.`;
   const gain = straight.highest.pressure - best.highest.pressure;
   if (detuning && gain > notable && detuning.straight - detuning.best < gain / 4)
     yield `The law is tuned to the wave speed, and loses ${detuning.best > detuning.straight ? 'all' : 'most'} of its gain if that is ${100 * detuning.share}% out. Measure the wave speed, or limit the fastest stroke for a gentler law.`;

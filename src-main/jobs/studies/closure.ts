@@ -7,9 +7,9 @@ export async function closure(session: Session<ClosureSpec>): Promise<ClosureRes
   const { project, spec } = session;
   let before: ClosureState | undefined;
   for (let count = 0; ; count++) {
-    const { state, progress, done } = await session.step(`closure ${count}`, 'closure', { project, spec, before });
+    const { state, done } = await session.step(`closure ${count}`, 'closure', { project, spec, before });
     if (done) return state.findings;
-    session.tell(progress, () => state.findings);
+    session.tell(state.progress, () => state.findings);
     before = state;
   }
 }

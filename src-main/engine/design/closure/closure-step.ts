@@ -1,14 +1,16 @@
 import type { ClosureResult, ClosureSpec } from '@shared/design/closure-types';
 import { clamp } from '@shared/lists';
 import type { Point, Project } from '@shared/project/schema';
-import { automaticStep, cutShort, detuning, ownRun, setOut, swingOf } from './comparisons';
+import { planRun } from '../../transient/plan';
+import { automaticStep, cutShort, detuning, lengthened, ownRun, setOut, swingOf } from './comparisons';
 import { descend, startDescent, type Descent } from './descent';
 import { fullRun } from './full-run';
 import type { Aim } from './goals';
 import { freeCorners } from './knots';
+import { laterSwing, needsLonger } from './later-swing';
 import { firstAim, isBetter, tightened } from './ranking';
 import { runCost, searchPlan, type Fineness } from './search-grids';
-import { lawThrough, modelOf, planWith, type Subject } from './subject';
+import { lawThrough, modelOf, planWith, subjectOf, type Subject } from './subject';
 import { tidied } from './tidy';
 import { Trials } from './trials';
 import { bestCorner, breakCount, nextBreak, settleCorner, type Break } from './two-speed';
@@ -27,11 +29,12 @@ export interface ClosureState {
   aim: Aim;
   stage: Stage;
   findings: ClosureResult;
+  /** It never goes back, though the search may. */
+  progress: number;
 }
 
 export interface ClosureStep {
   state: ClosureState;
-  progress: number;
   done: boolean;
 }
 
@@ -77,6 +80,13 @@ class Search {
     return { best, again: met ? { ...state, aim: tightened(aim, run.misses) } : undefined };
   }
 
+  /** The search begun again with longer runs, if these corners leave a swing that grows after its own. */
+  private restarted(corners: Point[]): ClosureState | undefined {
+    const { subject, aim, progress } = this.state;
+    const longer = needsLonger(this.model, subject, aim, corners);
+    return longer && { ...setOut(this.model, longer), subject: longer, stage: { name: 'own' }, progress };
+  }
+
   private startFree(corner: Point, found: Partial<ClosureResult>): ClosureState {
     const { subject, aim } = this.state;
     if (subject.spec.form === 'two-speed') return this.at({ name: 'finish' }, found);
@@ -101,7 +111,8 @@ class Search {
         const tried = another ? [...stage.tried, another] : stage.tried;
         const corner = bestCorner(tried);
         const draft = lawThrough(subject, [corner]);
-        return this.at(another ? { ...stage, tried } : { name: 'settle', corner, retries: 0 }, { draft });
+        if (another) return this.at({ ...stage, tried }, { draft });
+        return this.restarted([corner]) ?? this.at({ name: 'settle', corner, retries: 0 }, { draft });
       }
       case 'settle': {
         const trials = this.trials('fine', [stage.corner]);
@@ -118,7 +129,7 @@ class Search {
           return this.at({ ...stage, descent }, found);
         const afresh = startDescent(subject, descent.corners, descent.stiffness);
         if (fineness === 'fine') return this.at({ name: 'tidy', descent: afresh, retries }, found);
-        return this.at({ ...stage, fineness: 'fine', descent: afresh }, found);
+        return this.restarted(descent.corners) ?? this.at({ ...stage, fineness: 'fine', descent: afresh }, found);
       }
       case 'tidy': {
         const { descent, retries } = stage;
@@ -134,6 +145,7 @@ class Search {
             draft: undefined,
             cutShort: cutShort(this.model, subject, findings.best.opening),
             automaticStep: automaticStep(this.model, subject, findings.best.opening),
+            later: laterSwing(this.model, subject, findings.best.opening),
             detuning: detuning(this.model, subject, findings),
           },
         );
@@ -158,8 +170,11 @@ export function closureStep(project: Project, spec: ClosureSpec, before?: Closur
   const model = modelOf(project, spec);
   const state: ClosureState = before
     ? new Search(model, before).next()
-    : { ...setOut(model, spec), stage: { name: 'own' } };
-  return { state, progress: progressOf(state), done: state.stage.name === 'done' };
+    : { ...setOut(model, lengthened(model, subjectOf(planRun(model, 0), spec))), stage: { name: 'own' }, progress: 0 };
+  return {
+    state: { ...state, progress: Math.max(state.progress, progressOf(state)) },
+    done: state.stage.name === 'done',
+  };
 }
 
 /** The whole search, in this process. */

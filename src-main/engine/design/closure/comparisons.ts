@@ -9,12 +9,12 @@ import { max } from 'd3-array';
 import { scaleModel } from '../../calibration/scale-model';
 import { gridReport } from '../../results/grid-report';
 import { executeRun } from '../../simulate';
-import { planRun, type RunPlan } from '../../transient/plan';
+import type { RunPlan } from '../../transient/plan';
 import { fullRun } from './full-run';
 import type { Aim } from './goals';
 import { firstAim } from './ranking';
 import { runCost, searchPlan } from './search-grids';
-import { lawThrough, planWith, ROUND_TRIPS_AFTER, subjectOf, type Subject } from './subject';
+import { lawThrough, planWith, ROUND_TRIPS_AFTER, type Subject } from './subject';
 
 const MOST_DOUBLINGS = 3;
 /** In metres. */
@@ -23,7 +23,7 @@ const DETUNING = 0.05;
 /** For one run, in updates of a grid point. */
 const CHEAP = 4e6;
 
-const plainRun = (plan: RunPlan) => executeRun(plan, { animation: false });
+export const plainRun = (plan: RunPlan) => executeRun(plan, { animation: false });
 
 const leastOf = ({ leastPressure = -Infinity }: ClosureSpec, { vapourHead }: Conditions) =>
   Math.max(leastPressure, vapourHead);
@@ -42,7 +42,7 @@ function straightPlan(model: Project, subject: Subject): RunPlan {
 }
 
 /** The subject with its duration doubled until a run reaches its extremes, if a few doublings are enough. */
-function lengthened(model: Project, subject: Subject): Subject {
+export function lengthened(model: Project, subject: Subject): Subject {
   for (let doublings = 0; doublings <= MOST_DOUBLINGS; doublings++) {
     const duration = subject.duration * 2 ** doublings;
     const longer = { ...subject, duration, horizon: duration };
@@ -66,13 +66,12 @@ function horizonOf(full: RunPlan, subject: Subject, { nodes, pipes }: RunResult,
 
 const largestSwing = ({ extremes: { surge, drop } }: RunResult) => Math.max(LEAST_SCALE, surge.rise, drop!.fall);
 
-/** Settles what is to be closed, and runs the straight closure, which is the first answer. */
-export function setOut(model: Project, spec: ClosureSpec): { subject: Subject; aim: Aim; findings: ClosureResult } {
-  const subject = lengthened(model, subjectOf(planRun(model, 0), spec));
+/** Runs the straight closure, which is the first answer. */
+export function setOut(model: Project, subject: Subject): { subject: Subject; aim: Aim; findings: ClosureResult } {
+  const { spec, start, roundTrip, duration } = subject;
   const plan = straightPlan(model, subject);
   const { run, result } = fullRun(plan, subject);
   const least = leastOf(spec, result.conditions);
-  const { start, roundTrip, duration } = subject;
   const node = result.nodes[subject.node]!.id;
   return {
     subject: { ...subject, horizon: horizonOf(plan, subject, result, least) },
@@ -87,7 +86,7 @@ export function swingOf(plan: RunPlan): number {
 }
 
 /** A comparison that cannot be run is left out, as the answer does not rest on it. */
-function ifItRuns<Value>(compute: () => Value): Value | undefined {
+export function ifItRuns<Value>(compute: () => Value): Value | undefined {
   try {
     return compute();
   } catch (error) {

@@ -15,7 +15,7 @@ export interface Sample {
 const SENSORS_FOR_EACH_GOAL = 6;
 const WINDOWS = { closure: 800, after: 200 };
 /** How far under its goal's level a value may lie and still come to matter: near the closure, and long after it. */
-const REACH = { closure: 0.7, after: 0.1 };
+const REACH = { closure: 0.7, after: 0.3 };
 
 /** The sensor that sets each goal's level, if that level counts. */
 export function leadersOf({ peaks, levels }: Trial): Sensor[] {
