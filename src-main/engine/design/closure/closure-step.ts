@@ -38,7 +38,7 @@ export interface ClosureStep {
   done: boolean;
 }
 
-const MOST_ROUNDS = { coarse: 30, fine: 8 };
+const MOST_ROUNDS = { coarse: 30, fine: 5 };
 const IDLE_ROUNDS = 2;
 const MOST_RETRIES = 2;
 /** A round makes a run for each corner, so a costly model gets fewer. */
