@@ -120,7 +120,7 @@ describe('on a frictionless line', () => {
 test('where two sections beat, the highest crest is not left just past the scenario’s end', () => {
   const sections = [section({ length: 190, diameter: 0.7 }), section({ length: 310 })];
   const line = aLine({ sections, velocity: 1, duration: 4.5 });
-  const { best, duration } = search(line, 1.5, { form: 'two-speed' });
+  const { best, duration } = search(line, 1.5);
   const longer = run(withScenario(line, { duration: 40, events: [{ target: 'valve', opening: best.opening }] }));
   expect(duration).toBeGreaterThan(40);
   expect(longer.extremes.highest.pressure).toBeLessThanOrEqual(best.highest.pressure + 1e-6);
