@@ -17,11 +17,10 @@ function megabytesOf(pid) {
 async function timedSweep(heads, jobs, watched = false) {
   const vary = ['--vary', 'nozzle.manoeuvre.time=1.5:2.5:100', '--vary', `reservoir.head=250:255:${heads}`];
   const started = performance.now();
-  const child = spawn(
-    process.execPath,
-    ['out/main/cli.js', 'sweep', SOULOM, ...vary, '--jobs', String(jobs), '--json'],
-    { stdio: 'ignore' },
-  );
+  const words = [process.execPath, 'out/main/cli.js', 'sweep', SOULOM, ...vary, '--jobs', String(jobs), '--json'];
+  // One job alone still has its compiler, its collector and the main process on the other cores.
+  const [program, ...rest] = process.platform === 'linux' ? ['taskset', '-c', `0-${jobs - 1}`, ...words] : words;
+  const child = spawn(program, rest, { stdio: 'ignore' });
   let megabytes = 0;
   const watch = watched && setInterval(() => (megabytes = Math.max(megabytes, megabytesOf(child.pid))), 500);
   const status = await new Promise((resolve) => child.on('exit', resolve));
