@@ -4,8 +4,9 @@ import { FLOW_UNITS, PRESSURE_UNITS, SI_UNITS, UNIT_SYSTEMS } from './units/quan
 
 export const SEPARATORS = { comma: ',', semicolon: ';', tab: '\t' } as const;
 export const DECIMAL_MARKS = { point: '.', comma: ',' } as const;
+export const THEMES = ['system', 'light', 'dark'] as const;
 
-/** How numbers are shown and exported. They never affect a result. */
+/** How numbers and the window are shown, and how numbers are exported. They never affect a result. */
 export const settingsSchema = z.object({
   units: z
     .object({
@@ -17,6 +18,8 @@ export const settingsSchema = z.object({
   csv: z
     .object({ separator: z.enum(['comma', 'semicolon', 'tab']), decimal: z.enum(['point', 'comma']) })
     .catch({ separator: 'comma', decimal: 'point' }),
+  /** Left out, it follows the system. */
+  theme: z.enum(THEMES).optional().catch(undefined),
 });
 
 export type Settings = z.infer<typeof settingsSchema>;

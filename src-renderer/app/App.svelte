@@ -14,6 +14,7 @@
   import { Workspace } from '../workspace/workspace.svelte';
   import WorkspaceWindow from '../workspace/WorkspaceWindow.svelte';
   import { shell } from './shell.svelte';
+  import { theme } from './theme.svelte';
   import UnitPicker from './UnitPicker.svelte';
 
   let workspace = $state.raw<Workspace>();
@@ -63,6 +64,7 @@
   }
 
   bridge.onMenu(perform);
+  $effect.pre(() => void (document.documentElement.dataset.theme = theme.shown));
 </script>
 
 <svelte:window {onkeydown} {ondrop} ondragover={(event) => event.preventDefault()} onbeforeunload={commitTyping} />
