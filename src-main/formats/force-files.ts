@@ -1,8 +1,8 @@
+import { csvChunks, type Cell } from '@shared/csv';
 import type { Forces, RunForce } from '@shared/design/force-types';
 import type { CsvDialect } from '@shared/settings';
 import { significant } from '@shared/units/numbers';
 import type { Units } from '@shared/units/quantities';
-import { csvChunks, type Cell } from './csv';
 
 const LINES_IN_CHUNK = 2000;
 

@@ -1,3 +1,4 @@
+import { csvChunks, type Cell } from '@shared/csv';
 import { InputError } from '@shared/errors';
 import { keysOf } from '@shared/lists';
 import { RESPONSE_CHANNELS, responseUnit } from '@shared/resonance/frequency-charts';
@@ -5,7 +6,6 @@ import { amplitudeColumn, describeMatch, matchPeaks } from '@shared/resonance/pe
 import type { ResonanceStudy } from '@shared/resonance/study';
 import type { Settings } from '@shared/settings';
 import { Units, type UnitChoice } from '@shared/units/quantities';
-import { csvChunks, type Cell } from './csv';
 
 type Writer = (study: ResonanceStudy, settings: Settings) => Iterable<string>;
 

@@ -1,3 +1,4 @@
+import { asciiUnits, csvChunks, type Cell } from '@shared/csv';
 import { InputError } from '@shared/errors';
 import type { Run } from '@shared/ipc/contract';
 import { pipeLength } from '@shared/project/profile';
@@ -8,7 +9,6 @@ import type { RunResult } from '@shared/results/types';
 import { NOT_VALID } from '@shared/results/wording';
 import type { Settings } from '@shared/settings';
 import { Units } from '@shared/units/quantities';
-import { asciiUnits, csvChunks, type Cell } from './csv';
 
 const TIMES_OF_EXTREMES = ['Time of maximum (s)', 'Time of minimum (s)'];
 

@@ -1,9 +1,9 @@
+import { asciiUnits, csvChunks, type Cell } from '@shared/csv';
 import { remarksOn } from '@shared/resonance/scan-tables';
 import type { Scan, ScanPoint } from '@shared/resonance/scan-types';
 import { pressureHeading } from '@shared/results/tables';
 import type { Settings } from '@shared/settings';
 import { Units } from '@shared/units/quantities';
-import { asciiUnits, csvChunks, type Cell } from './csv';
 
 export function scanCsv({ source, gauges, points, conditions }: Scan, settings: Settings): Iterable<string> {
   const units = new Units(settings.units, conditions.specificWeight);

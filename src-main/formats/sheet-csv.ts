@@ -1,7 +1,7 @@
+import { asciiUnits, csvChunks, type Cell } from '@shared/csv';
 import { columnHeading, type Sheet } from '@shared/design/digest';
 import type { CsvDialect } from '@shared/settings';
 import type { Units } from '@shared/units/quantities';
-import { asciiUnits, csvChunks, type Cell } from './csv';
 
 export function sheetCsv({ columns, rows }: Sheet, units: Units, dialect: CsvDialect): Iterable<string> {
   const headings = columns.map((column) => asciiUnits(columnHeading(column, units)));

@@ -1,3 +1,4 @@
+import { csvChunks, type Cell } from '@shared/csv';
 import { conditionsOf } from '@shared/physics/fluid';
 import { labelOf } from '@shared/records/record';
 import type { TestStudy } from '@shared/records/study';
@@ -13,7 +14,6 @@ import {
 } from '@shared/records/tables';
 import type { Settings } from '@shared/settings';
 import { Units, type UnitChoice } from '@shared/units/quantities';
-import { csvChunks, type Cell } from './csv';
 
 export function unitsOfStudy({ project }: TestStudy, choice: UnitChoice): Units {
   return new Units(choice, conditionsOf(project ?? {}).specificWeight);

@@ -1,9 +1,9 @@
+import { asciiUnits, csvChunks, type Cell } from '@shared/csv';
 import { columnHeading, type Sheet } from '@shared/design/digest';
 import type { Table } from '@shared/results/tables';
 import type { CsvDialect } from '@shared/settings';
 import { parseWithMark } from '@shared/units/numbers';
 import type { Units } from '@shared/units/quantities';
-import { asciiUnits, csvChunks, type Cell } from './csv';
 
 /** "−1,200.5", "3.2 ± 0.1 m/s", "+4%", "t = 2.5 s". */
 const PRINTED = /^(?:t = )?([+−-]?\d[\d,.]*(?:e[+-]?\d+)?)(?: ± (\S+))?(?:\s*(%.*)|\s+(\S.*))?\s*$/;

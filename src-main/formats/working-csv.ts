@@ -1,7 +1,7 @@
+import { csvChunks } from '@shared/csv';
 import type { Working } from '@shared/estimates/types';
 import type { CsvDialect } from '@shared/settings';
 import type { Units } from '@shared/units/quantities';
-import { csvChunks } from './csv';
 
 export const WORKING_FILES = { allievi: 'allievi.csv', deSparre: 'de-sparre.csv' };
 

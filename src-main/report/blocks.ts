@@ -1,9 +1,9 @@
 import type { ChartSpec } from '@shared/charts/spec';
+import { svgChart } from '@shared/charts/vector/svg-chart';
 import type { Digest, Sheet } from '@shared/design/digest';
 import type { Table } from '@shared/results/tables';
 import { formatCount } from '@shared/units/numbers';
 import type { Content, ContentStack, CustomTableLayout, Style, TableCell } from 'pdfmake/interfaces';
-import { svgChart } from './svg-chart';
 import { columnWidths, fittedParts, isRoomy, PHRASE_LENGTH } from './table-parts';
 
 export const PAGE_MARGIN = 48;

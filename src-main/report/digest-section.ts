@@ -1,4 +1,5 @@
 import type { ChartSpec } from '@shared/charts/spec';
+import { lightnessOf } from '@shared/colours';
 import { tableOfSheet, type Digest, type Sheet } from '@shared/design/digest';
 import type { Table } from '@shared/results/tables';
 import { formatCount } from '@shared/units/numbers';
@@ -17,7 +18,6 @@ import {
   subheading,
   verdictBox,
 } from './blocks';
-import { lightnessOf } from './svg';
 
 const CHART_HEIGHT = { curves: 175, map: 200 };
 /** A sheet longer than a page is cut to its telling rows. */

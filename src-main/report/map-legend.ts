@@ -1,7 +1,7 @@
+import { text, widthOf } from '@shared/charts/vector/svg';
 import type { ColourScale } from '@shared/map/colouring';
 import type { Point } from '@shared/project/schema';
 import { typeset } from '@shared/units/numbers';
-import { text, widthOf } from './svg';
 
 const ROW = 12;
 const SAMPLE = 14;

@@ -1,8 +1,8 @@
-import type { Size } from '@shared/map/viewport';
+import { FONT_SIZE, round, shortened, text, widthOf } from '@shared/charts/vector/svg';
 import { clamp } from '@shared/lists';
+import type { Size } from '@shared/map/viewport';
 import type { Point } from '@shared/project/schema';
 import { INK } from './blocks';
-import { FONT_SIZE, round, shortened, text, widthOf } from './svg';
 
 // Everything here is in points on the page.
 

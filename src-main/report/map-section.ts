@@ -1,3 +1,4 @@
+import { shortened } from '@shared/charts/vector/svg';
 import type { Run } from '@shared/ipc/contract';
 import { colourScale, coloursOf, MEASURE_LABELS } from '@shared/map/colouring';
 import { drawingOf, type Drawing } from '@shared/map/drawing';
@@ -12,7 +13,6 @@ import type { Units } from '@shared/units/quantities';
 import type { Content } from 'pdfmake/interfaces';
 import { isLarge } from './abridging';
 import { caption, heading, note, TEXT_WIDTH, together } from './blocks';
-import { shortened } from './svg';
 import { svgMap } from './svg-map';
 
 /** Two small maps share a page, and a large one has it with its close-up. */

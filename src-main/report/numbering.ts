@@ -1,8 +1,8 @@
+import { shortened } from '@shared/charts/vector/svg';
 import type { Sheet } from '@shared/design/digest';
 import type { Table } from '@shared/results/tables';
 import type { Content } from 'pdfmake/interfaces';
 import { heading, INK, keptWith, subheading, TEXT_WIDTH, type Mark } from './blocks';
-import { shortened } from './svg';
 
 const LONGEST_SUFFIX = 40;
 

@@ -1,10 +1,10 @@
+import { svgOf, text } from '@shared/charts/vector/svg';
 import type { Point } from '@shared/project/schema';
 import { INK } from './blocks';
 import { closeUpOf, frameOf, type MapFrame } from './map-frame';
 import { mapLegend, type LegendEntry } from './map-legend';
 import { callout, lines, outline, SYMBOLS } from './map-marks';
 import { flagStroke, paintNetwork, ROUTE_COLOUR, symbolGroups, type MapSpec } from './map-network';
-import { svgOf, text } from './svg';
 
 const CLOSE_UP = { height: 190, title: 16 };
 const SAMPLE_STROKE = 1.2;

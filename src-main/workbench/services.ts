@@ -20,13 +20,4 @@ export type Handlers<Group extends string = string> = {
   ) => ResponseOf<Name> | Promise<ResponseOf<Name>>;
 };
 
-/** A file name made of the user's words, safe on every system. */
-export function fileName(...words: string[]): string {
-  const safe = words.map((word) =>
-    word
-      .replace(/[^\p{L}\p{N}.]+/gu, '-')
-      .replace(/^[-.]+|[-.]+$/g, '')
-      .slice(0, 60),
-  );
-  return safe.filter(Boolean).join('-');
-}
+export { fileName } from '@shared/file-name';

@@ -1,5 +1,5 @@
-import { csvChunks } from '@main/formats/csv';
 import { devicesCsv, envelopeCsv, gaugesCsv, gridCsv, nodesCsv } from '@main/formats/result-csv';
+import { csvChunks } from '@shared/csv';
 import { DEFAULT_SETTINGS } from '@shared/settings';
 import fc from 'fast-check';
 import Papa from 'papaparse';

@@ -1,7 +1,7 @@
+import { svgChart } from '@shared/charts/vector/svg-chart';
 import { heatMapper } from '@shared/design/case-charts';
 import { SI_UNITS, Units } from '@shared/units/quantities';
 import { expect, test } from 'vitest';
-import { svgChart } from '../../src-main/report/svg-chart';
 
 const units = new Units(SI_UNITS, 9800);
 const highest = { key: 'highest', label: 'Highest pressure', quantity: 'pressure', gauge: true, worse: 1 };

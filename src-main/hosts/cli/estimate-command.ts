@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { csvChunks } from '@shared/csv';
 import { InputError } from '@shared/errors';
 import {
   crossCheckRows,
@@ -19,7 +20,6 @@ import type { Command } from 'commander';
 import { estimate } from '../../engine/estimate/estimate';
 import { executeRun } from '../../engine/simulate';
 import { planRun } from '../../engine/transient/plan';
-import { csvChunks } from '../../formats/csv';
 import { WORKING_FILES, workingCsv } from '../../formats/working-csv';
 import { settingsFrom, withDisplayOptions, type DisplayFlags } from './display-options';
 import { makeFolder, openProjectFile, printJson, printLines, tableLines, warn, writeWhole } from './io';

@@ -1,4 +1,5 @@
 import { unitsFor } from '@shared/charts/history-chart';
+import { shortened } from '@shared/charts/vector/svg';
 import type { Sheet } from '@shared/design/digest';
 import type { Run } from '@shared/ipc/contract';
 import { LOAD_CLASSES } from '@shared/project/design/criteria';
@@ -13,7 +14,6 @@ import { gridSection } from '../grid-section';
 import { lawInputs } from '../law-inputs';
 import { subsection } from '../numbering';
 import { firedEventsBlock } from '../results-section';
-import { shortened } from '../svg';
 import { caseName, plainestRun, tagOf, type ReportSubject } from './subject';
 
 const LONGEST_HEADING = 20;

@@ -1,3 +1,4 @@
+import { shortened } from '@shared/charts/vector/svg';
 import { pickedSections, REPORT_SECTIONS, type ReportSection } from '@shared/project/design/report';
 import type { Units } from '@shared/units/quantities';
 import type { Content } from 'pdfmake/interfaces';
@@ -5,7 +6,6 @@ import { ENGINE_VERSION } from '../../engine/version';
 import { INK, together } from '../blocks';
 import { numbered, type NumberedTable } from '../numbering';
 import type { Document } from '../pdf';
-import { shortened } from '../svg';
 import { crossChecksChapter, envelopesChapter, historiesChapter, warningsChapter } from './case-chapters';
 import { casesChapter } from './cases-chapter';
 import { checksChapter, forcesChapter, provenanceChapter, studiesChapter } from './design-chapters';

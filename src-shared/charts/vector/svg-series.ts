@@ -1,6 +1,7 @@
-import { BAND_OPACITY } from '@shared/charts/bands';
-import { legendEntries, type Series } from '@shared/charts/spec';
-import { channelsOf, lightnessOf, round } from './svg';
+import { channelsOf, lightnessOf } from '../../colours';
+import { BAND_OPACITY } from '../bands';
+import { legendEntries, type Series } from '../spec';
+import { round } from './svg';
 
 type Point = [x: number, y: number];
 

@@ -18,14 +18,3 @@ export function svgOf(parts: string[], width: number, height: number): string {
   const size = `width="${width}" height="${height}"`;
   return `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-size="${FONT_SIZE}" fill="#22272e">${parts.join('')}</svg>`;
 }
-
-/** Of a colour written as `#rrggbb` or `rgb(r, g, b)`. */
-export function channelsOf(colour: string): number[] {
-  return colour.startsWith('#') ? [...Buffer.from(colour.slice(1), 'hex')] : (colour.match(/\d+/g) ?? []).map(Number);
-}
-
-/** From 0 to 1, as a grey print has it. */
-export function lightnessOf(colour: string): number {
-  const [red = 0, green = 0, blue = 0] = channelsOf(colour);
-  return (0.299 * red + 0.587 * green + 0.114 * blue) / 255;
-}

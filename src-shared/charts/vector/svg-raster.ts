@@ -1,8 +1,9 @@
-import { bandOf } from '@shared/charts/map-chart';
-import { OUTLINE_STROKES, type Raster } from '@shared/charts/spec';
-import { clamp } from '@shared/lists';
-import { fixed } from '@shared/units/numbers';
-import { lightnessOf, text, widthOf } from './svg';
+import { lightnessOf } from '../../colours';
+import { clamp } from '../../lists';
+import { fixed } from '../../units/numbers';
+import { bandOf } from '../map-chart';
+import { OUTLINE_STROKES, type Raster } from '../spec';
+import { text, widthOf } from './svg';
 
 /** Cells overlap by this much, in points, or viewers show hairlines between them. */
 const OVERLAP = 0.3;

@@ -1,4 +1,4 @@
-import { COLOURS, type Bar } from '@shared/charts/spec';
+import { COLOURS, type Bar } from '../spec';
 import { round, shortened, svgOf, text, widthOf } from './svg';
 
 const ROW = { pitch: 13, bar: 9 };

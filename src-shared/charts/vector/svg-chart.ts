@@ -1,5 +1,8 @@
-import { BAND_OPACITY, placeBands, shadeOf, type PlacedBand } from '@shared/charts/bands';
-import { isLogarithmic, logTicks, tickLabel } from '@shared/charts/log-axis';
+import { nice, ticks } from 'd3-array';
+import { clamp } from '../../lists';
+import { typeset } from '../../units/numbers';
+import { BAND_OPACITY, placeBands, shadeOf, type PlacedBand } from '../bands';
+import { isLogarithmic, logTicks, tickLabel } from '../log-axis';
 import {
   COLOURS,
   legendEntries,
@@ -10,11 +13,8 @@ import {
   type ChartSpec,
   type Range,
   type Raster,
-} from '@shared/charts/spec';
-import { thin } from '@shared/charts/thinning';
-import { clamp } from '@shared/lists';
-import { typeset } from '@shared/units/numbers';
-import { nice, ticks } from 'd3-array';
+} from '../spec';
+import { thin } from '../thinning';
 import { round, shortened, svgOf, text, widthOf } from './svg';
 import { svgBars } from './svg-bars';
 import { svgRaster } from './svg-raster';

@@ -1,5 +1,5 @@
-import { DECIMAL_MARKS, SEPARATORS, type CsvDialect } from '@shared/settings';
-import { significant } from '@shared/units/numbers';
+import { DECIMAL_MARKS, SEPARATORS, type CsvDialect } from './settings';
+import { significant } from './units/numbers';
 
 export type Cell = string | number | undefined;
 
