@@ -1,12 +1,16 @@
 import { createHash, type Hash } from 'node:crypto';
+import { isOfLaw } from '@shared/design/variants';
 import { checkedWall } from '@shared/design/wall';
 import { limitsFor, wallFields } from '@shared/project/design/criteria';
+import { findElement, knobOf, withElement } from '@shared/project/design/knobs';
 import { applyOverrides } from '@shared/project/design/overrides';
-import type { StudySpec } from '@shared/project/design/studies';
+import type { ParameterRange, StudySpec } from '@shared/project/design/studies';
 import { scenariosOfStudy } from '@shared/project/design/study-problems';
+import type { Element } from '@shared/project/elements';
 import { isPartList } from '@shared/project/parts';
 import type { Project } from '@shared/project/schema';
 import { remembered } from '@shared/remembered';
+import { roundSignificant } from '@shared/units/numbers';
 
 /** How the network is drawn and labelled, and what only the checks read. */
 const INERT = new Set(['position', 'vertices', 'tag', 'loadClass', ...Object.keys(wallFields)]);
@@ -49,8 +53,23 @@ export function inputHashes(project: Project): string[] {
 
 const inKeyOrder = (_: string, value: unknown) => sortedKeys('', value);
 
+/** A sizing does not depend on the size that the device has now, so taking its answer does not put it out of date. */
+function withoutOwnSize(project: Project, parameter: ParameterRange): Project {
+  const knob =
+    parameter.target !== undefined &&
+    !isOfLaw(parameter) &&
+    project.scenarios.length > 0 &&
+    knobOf(project, 0, parameter);
+  if (typeof knob !== 'object') return project;
+  const sized = knob.set(parameter.to);
+  const fields = Object.entries(findElement(sized, parameter.target!)!);
+  const rounded = fields.map(([key, value]) => [key, typeof value === 'number' ? roundSignificant(value, 12) : value]);
+  return withElement(sized, Object.fromEntries(rounded) as Element);
+}
+
 /** The same for a study: its scenarios, what they are checked against, and what it asks. Names and sources are left out. */
-export function studyHash(project: Project, spec: StudySpec): string {
+export function studyHash(whole: Project, spec: StudySpec): string {
+  const project = spec.type === 'sizing' ? withoutOwnSize(whole, spec.parameter) : whole;
   const read = scenariosOfStudy(project, spec);
   const scenarios = read.flatMap((id) => project.scenarios.filter((scenario) => scenario.id === id));
   const { limits, wall } = project.design ?? {};

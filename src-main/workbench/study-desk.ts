@@ -2,7 +2,7 @@ import type { StoredStudy } from '@shared/design/study-types';
 import { InputError } from '@shared/errors';
 import type { Archive } from '../archive/archive';
 import type { WorkerPool } from '../jobs/pool';
-import { isCurrent, KeptStudy, studyKey } from '../jobs/studies/kept-study';
+import { isCurrent, KeptStudy, studyKey } from './kept-study';
 import { checkedStudy, findStudy } from '../jobs/studies/run-study';
 import type { JobBoard } from './job-board';
 

@@ -36,7 +36,12 @@ const USUAL: Record<string, Ends> = {
 export function ownValue(model: Project, { target, field }: Parameter, knob: Knob): number | undefined {
   const conditions = conditionsOf(model);
   const element = target === undefined ? undefined : findElement(model, target);
-  return knob.value ?? (element ? impliedValue(element, field, conditions) : conditions[field as keyof Conditions]);
+  return (
+    knob.value ??
+    (element
+      ? impliedValue(element, field === 'sharedInertia' ? 'inertia' : field, conditions)
+      : conditions[field as keyof Conditions])
+  );
 }
 
 /** A manoeuvre may start at any time in a whole swing after the one before it. */
@@ -64,7 +69,7 @@ function likelyEnds(model: Project, scenario: number, parameter: Parameter, knob
   // A level has no natural zero to be a multiple of.
   if (knob.quantity === 'length' && (knob.min ?? 0) < 0) return [own - 5, own + 5];
   if (own === 0) return [0, 1];
-  const flywheel = field === 'inertia' && findElement(model, target)?.type === 'pump';
+  const flywheel = /inertia$/i.test(field) && findElement(model, target)?.type === 'pump';
   const [low, high] = flywheel ? FLYWHEEL : (FACTORS[field] ?? [0.5, 2]);
   return own > 0 ? [low * own, high * own] : [high * own, low * own];
 }

@@ -65,7 +65,9 @@ function sizablesOf(all: Staged[]): Sizable[] {
   for (const staged of all) {
     for (const { target } of closuresIn(staged)) note(staged, 'closure', { target, field: 'manoeuvre.time' });
     for (const { id, type } of elementsOf(staged.model)) {
-      for (const [question, field] of Object.entries(SIZED[type] ?? {}))
+      const shared = { target: id, field: 'sharedInertia' };
+      const sized = type === 'pump' && knobIn(staged, shared) ? { flywheel: shared.field } : SIZED[type];
+      for (const [question, field] of Object.entries(sized ?? {}))
         note(staged, question as Question, { target: id, field });
     }
   }

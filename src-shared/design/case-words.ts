@@ -4,6 +4,7 @@ import type { Warning } from '../results/types';
 import { counted, fixed, formatCount, typeset } from '../units/numbers';
 import type { Units } from '../units/quantities';
 import { CHECK_KINDS, type Check, type Verdict } from './check-types';
+import { utilisationPercent } from './check-wording';
 import { UNFINISHED } from './checks';
 import type { Sheet, SheetColumn } from './digest';
 import { figureOf } from './severity';
@@ -94,7 +95,7 @@ export function cellOf(reading: CaseReading | undefined, measure: Measure): numb
 
 export function checkText(check: Check, units: Units): string {
   const place = 'device' in check ? `“${check.device}”` : describePlace(check, units);
-  return `${inSentence(CHECK_KINDS[check.kind].label)} at ${place}, at ${fixed(100 * check.utilisation, 1)}% of its limit`;
+  return `${inSentence(CHECK_KINDS[check.kind].label)} at ${place}, at ${fixed(utilisationPercent(check), 1)}% of its limit`;
 }
 
 export function verdictCells(reading: CaseReading): string[] {

@@ -2,16 +2,19 @@ import { Archive } from '@main/archive/archive';
 import { BandGatherer } from '@main/engine/design/band';
 import { latinHypercube } from '@main/engine/design/sampling';
 import { simulate } from '@main/engine/simulate';
-import { KeptStudy } from '@main/jobs/studies/kept-study';
+import { studyHash } from '@main/formats/input-hash';
+import { KeptStudy } from '@main/workbench/kept-study';
 import { checkedStudy } from '@main/jobs/studies/run-study';
 import { adoptionOf } from '@shared/design/adoption';
 import { checkRun } from '@shared/design/checks';
 import { influencesOn } from '@shared/design/ranking';
 import { studyDigest } from '@shared/design/study-digest';
+import { sizedProject } from '@shared/design/variants';
 import { checkProject } from '@shared/project/check';
 import { SI_UNITS, Units } from '@shared/units/quantities';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { example } from '../support/lines';
 import { scratchFolder } from '../support/scratch';
 import { aMain, aPool, G, PIPE, study } from '../support/studies';
 
@@ -338,4 +341,52 @@ test('a run that ends on the plateau of its surge does not pass, and a study run
     [expect.closeTo(300 - JOUKOWSKY, 6), 'fail'],
     [expect.closeTo(400 - JOUKOWSKY, 6), 'pass'],
   ]);
+});
+
+test.each([
+  ['station', 'size'],
+  ['pump-1', 'sharedInertia'],
+])('a sizing of %s stays current once its answer is taken, and not after another edit', (target, field) => {
+  const project = example('rising-main-protected');
+  const spec = { id: 'size', type: 'sizing', parameter: { target, field, from: 1, to: 30 } };
+  const sized = sizedProject(project, spec, 7.13);
+  expect(field === 'size' ? [sized.nodes[1].totalVolume, 7.13] : sized.links.map(({ inertia }) => inertia)).toEqual([
+    7.13, 7.13,
+  ]);
+  expect(studyHash(sized, spec)).toBe(studyHash(project, spec));
+  const edited = structuredClone(sized);
+  edited.nodes[1].gasVolume *= 1.001;
+  expect(studyHash(edited, spec)).not.toBe(studyHash(project, spec));
+});
+
+test('the least flywheel takes a turbine’s power for as long as its gates stay open', async () => {
+  const unit = {
+    type: 'pelton',
+    ratedFlow: PIPE.area,
+    ratedHead: 300,
+    ratedSpeed: 600,
+    efficiency: 0.9,
+    inertia: 1000,
+    windage: 0,
+    runawaySpeed: 2,
+  };
+  const project = aMain(CUT, { duration: 8, limits: { overspeed: 20 } });
+  project.nodes[1] = { id: 'end', elevation: 0, ...unit };
+  project.scenarios[0].events = [
+    { target: 'end', load: CUT },
+    {
+      target: 'end',
+      opening: [
+        [3, 1],
+        [3, 0],
+      ],
+    },
+  ];
+  const { size, conditions } = await study(project, {
+    type: 'sizing',
+    parameter: { target: 'end', field: 'inertia', from: 1000, to: 50_000 },
+  });
+  // The jet's torque falls in a straight line to nil at twice the rated speed, so the overspeed is 1 − exp(−t/Tm).
+  const power = 0.9 * conditions.specificWeight * PIPE.area * 300;
+  expect(size / ((power * 3) / -Math.log(0.8) / (20 * Math.PI) ** 2)).toBeCloseTo(1, 1.7);
 });

@@ -23,7 +23,7 @@ import type { Archive } from '../../archive/archive';
 import type { WorkerPool } from '../../jobs/pool';
 import type { ReportRequest, StudyOutcome } from '../../jobs/report-subject';
 import { runScenarios } from '../../jobs/run-scenarios';
-import { KeptStudy } from '../../jobs/studies/kept-study';
+import { KeptStudy } from '../../workbench/kept-study';
 import { runStudy } from '../../jobs/studies/run-study';
 import { checkedLogo, logoUrl } from '../../report/logo';
 import { linkedRecords } from '../../workbench/linked-records';

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { adoptionOf } from '@shared/design/adoption';
 import { studyDigest } from '@shared/design/study-digest';
 import type { StudyResult } from '@shared/design/study-types';
@@ -10,7 +11,7 @@ import { SI_UNITS, Units } from '@shared/units/quantities';
 import type { Command } from 'commander';
 import { writeProjectFile } from '../../formats/project-file';
 import { studyExports } from '../../jobs/studies/export-result';
-import { KeptStudy } from '../../jobs/studies/kept-study';
+import { KeptStudy } from '../../workbench/kept-study';
 import { checkedStudy, runStudy } from '../../jobs/studies/run-study';
 import type { Shard } from '../../formats/shards';
 import { digestLines } from './digest-text';
@@ -73,6 +74,8 @@ export async function conductStudy(
   if (flags.out !== undefined) makeFolder(flags.out);
   const archive = flags.archive === undefined ? undefined : await openArchive(flags.archive);
   const [pool, stop] = [openPool(flags), new AbortController()];
+  // Each reading leaves a little garbage, for which V8 would grow its young generation by some 50 MB.
+  setFlagsFromString('--semi-space-growth-factor=1');
   const abort = () => stop.abort();
   process.once('SIGINT', abort).once('SIGTERM', abort);
   try {

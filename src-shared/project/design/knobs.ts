@@ -54,6 +54,28 @@ function drivingLaw({ scenarios }: Project, index: number, target: string | unde
   return keys.find((key) => events.some((event) => event[key]));
 }
 
+/** Pumps of one rating get one flywheel. */
+function twinKnobs(project: Project, pump: Element): Knob[] {
+  if (pump.type !== 'pump') return [];
+  const rating = ['ratedFlow', 'ratedHead', 'ratedSpeed'] as const;
+  const isTwin = (link: Element): link is typeof pump =>
+    link.type === 'pump' && rating.every((key) => link[key] === pump[key]);
+  if (project.links!.filter(isTwin).length < 2) return [];
+  return [
+    {
+      ...fieldOf(ELEMENT_TYPES.pump.schema, 'inertia'),
+      field: 'sharedInertia',
+      label: 'Shared inertia',
+      help: 'Given to this pump, and to each other of the same rating',
+      value: pump.inertia,
+      set: (inertia) => ({
+        ...project,
+        links: project.links!.map((link) => (isTwin(link) ? { ...link, inertia } : link)),
+      }),
+    },
+  ];
+}
+
 function elementKnobs(project: Project, index: number, element: Element): Knob[] {
   const own = element as unknown as Record<string, unknown>;
   const knob = ({ key, ...info }: FieldInfo & { key: string }, group?: { key: string; label: string }): Knob => {
@@ -76,7 +98,12 @@ function elementKnobs(project: Project, index: number, element: Element): Knob[]
       !givenRival(element, entry.key);
     return entry.kind === 'number' && free ? knob(entry) : [];
   });
-  return [...lawKnobs(project, index, element.id), ...vesselKnobs(project, element), ...fields];
+  return [
+    ...lawKnobs(project, index, element.id),
+    ...vesselKnobs(project, element),
+    ...twinKnobs(project, element),
+    ...fields,
+  ];
 }
 
 function sectionKnobs(project: Project, { pipe, section }: Owner): Knob[] {

@@ -1,10 +1,10 @@
 import type { StudyResult } from '@shared/design/study-types';
 import type { StudySpec } from '@shared/project/design/studies';
 import type { Project } from '@shared/project/schema';
-import type { StudyKey, StudyRepository } from '../../archive/studies';
-import { ENGINE_VERSION } from '../../engine/version';
-import { studyHash } from '../../formats/input-hash';
-import { runStudy, type StudyOptions } from './run-study';
+import type { StudyKey, StudyRepository } from '../archive/studies';
+import { ENGINE_VERSION } from '../engine/version';
+import { studyHash } from '../formats/input-hash';
+import { runStudy, type StudyOptions } from '../jobs/studies/run-study';
 
 /** In milliseconds: all that a crash can lose of the journal, and how old the result that is shown after one can be. */
 const BETWEEN_SAVES = { steps: 1000, result: 5000 };
