@@ -50,7 +50,7 @@ export function projectHandlers({ archive, jobs }: Services): Handlers<'projects
       }),
     'projects.export': (request) => {
       const project = checkDraft(request.project);
-      return { name: `${fileName(project.name) || 'project'}.json`, bytes: Buffer.from(writeProjectFile(project)) };
+      return { name: `${fileName(project.name) || 'project'}.belier`, bytes: Buffer.from(writeProjectFile(project)) };
     },
     'projects.exportNetwork': async ({ project, scenario }) => {
       const name = `${fileName(project.name) || 'network'}.inp`;

@@ -71,7 +71,7 @@
     <div class="row actions">
       <button class="primary" onclick={() => open(call('projects.create', { project: newLine() }))}>New line</button>
       <button onclick={() => open(call('projects.create', { project: newNetwork() }))}>New network</button>
-      <button onclick={() => pick('.json,.inp')}>Open a project file…</button>
+      <button onclick={() => pick('.belier,.json,.inp')}>Open a project file…</button>
       <button onclick={() => pick('.inp')}>Import from EPANET…</button>
       <button onclick={() => ontool('calculator')}>Quick calculator</button>
       <button onclick={() => ontool('records')}>Records</button>

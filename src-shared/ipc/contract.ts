@@ -161,6 +161,8 @@ export interface Bridge {
   call(name: CallName, request: unknown): Promise<Outcome<unknown>>;
   onEvent(listener: (event: WorkbenchEvent) => void): void;
   onMenu(listener: (command: MenuCommand) => void): void;
+  /** Files that the system asks the desktop app to open, as on a double-click. */
+  onFiles?(listener: (files: Outcome<ExportedFile>[]) => void): void;
   /** False if the user changed their mind. */
   saveFile(file: ExportedFile): Promise<Outcome<boolean>>;
 }

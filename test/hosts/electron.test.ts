@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire, registerHooks } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { unwrap } from '@shared/errors';
@@ -12,7 +12,7 @@ import { scratchFolder } from '../support/scratch';
 const standIn = pathToFileURL('test/support/electron-stand-in.js').href;
 registerHooks({ resolve: (name, context, next) => next(name === 'electron' ? standIn : name, context) });
 const require = createRequire(import.meta.url);
-const { app, seen } = require('../support/electron-stand-in.js');
+const { app, prevented, seen } = require('../support/electron-stand-in.js');
 
 const scratch = scratchFolder();
 let window;
@@ -20,6 +20,7 @@ const call = async (name, request) => unwrap(await window.page.belier.call(name,
 
 beforeAll(async () => {
   vi.stubEnv('BELIER_ARCHIVE', scratch('first-start', 'archive.sqlite'));
+  process.argv = [process.execPath, '.', scratch('first.belier')];
   require('../../out/main/electron.js');
   await vi.waitUntil(() => seen.windows.length + seen.errors.length > 0);
   expect(seen.errors).toEqual([]);
@@ -34,15 +35,12 @@ test('the window is sandboxed, stays on its page and gets only its own files', a
     nodeIntegration: false,
   });
   expect(window.openHandler()).toEqual({ action: 'deny' });
-  const [preventDefault, grant, respond] = [vi.fn(), vi.fn(), vi.fn()];
-  window.webContents.emit('will-navigate', { preventDefault });
-  seen.askPermission(null, 'media', grant);
+  const stays = (url) => prevented(window.webContents, 'will-navigate', { url });
+  expect(['https://other.example/', 'belier://app/icon.svg', 'belier://app/'].map(stays)).toEqual([true, true, false]);
+  const respond = vi.fn();
   seen.beforeRequest({}, respond);
-  expect([preventDefault, grant, respond].map(({ mock }) => mock.calls)).toEqual([
-    [[]],
-    [[false]],
-    [[{ cancel: true }]],
-  ]);
+  expect(respond.mock.calls).toEqual([[{ cancel: true }]]);
+  expect(app.userAgentFallback).toMatch(/^[ -~]+$/);
 
   const fetchFile = (path) => seen.protocols.get('belier')({ url: new URL(path, window.frame.url).href });
   const page = fetchFile('');
@@ -51,10 +49,69 @@ test('the window is sandboxed, stays on its page and gets only its own files', a
   expect(fetchFile('../main/cli.js').status).toBe(404);
 });
 
+test.each([
+  ['clipboard-sanitized-write', true],
+  ['clipboard-read', false],
+  ['media', false],
+])('the permission %s is %s', (permission, allowed) => {
+  const grant = vi.fn();
+  seen.askPermission(null, permission, grant);
+  expect([grant.mock.lastCall[0], seen.checkPermission(null, permission)]).toEqual([allowed, allowed]);
+});
+
+test('the page may still call once its address has a fragment', async () => {
+  window.frame.url += '#units';
+  expect(await call('settings.get', {})).toEqual(DEFAULT_SETTINGS);
+});
+
+test('files from the command line, a second instance and macOS each reach the page once', async () => {
+  for (const name of ['first', 'second', 'third']) writeFileSync(scratch(`${name}.belier`), name);
+  const got = [];
+  const describe = ({ value, failure }) => failure?.message ?? `${value.name}: ${Buffer.from(value.bytes)}`;
+  window.page.belier.onFiles((files) => got.push(...files.map(describe)));
+  await vi.waitUntil(() => got.length === 1, { timeout: 10_000 });
+  app.emit('second-instance', {}, ['app', '--log-file=x.json', '.', 'second.belier', 'gone.belier'], scratch());
+  await vi.waitUntil(() => got.length === 3, { timeout: 10_000 });
+  expect(prevented(app, 'open-file', {}, scratch('third.belier'))).toBe(true);
+  await vi.waitUntil(() => got.length === 4, { timeout: 10_000 });
+  expect(got).toEqual([
+    'first.belier: first',
+    'second.belier: second',
+    `cannot read ${scratch('gone.belier')}: there is no such file or folder`,
+    'third.belier: third',
+  ]);
+});
+
+test('a crashed page is reopened, and a solver’s fatal error fails its job alone', async () => {
+  const crashed = window.page;
+  seen.answer = 'Reopen';
+  window.webContents.emit('render-process-gone', {}, { reason: 'oom' });
+  await vi.waitUntil(() => window.page !== crashed);
+  expect(seen.questions.splice(0)).toEqual(['The window ran out of memory.']);
+
+  const { id: projectId } = await call('projects.create', { project: aLine({ timeStep: 1e-5, duration: 20 }) });
+  const progressed = new Promise((resolve) =>
+    window.page.belier.onEvent(({ jobs }) => jobs?.[0]?.progress && resolve()),
+  );
+  const running = call('runs.start', { projectId, scenario: 'test' });
+  await progressed;
+  for (const child of [...seen.children]) child.emit('error', 'FatalError', 'heap', '');
+  await expect(running).rejects.toThrow(/stopped unexpectedly/);
+});
+
+test('edits that were not saved keep the window open if the user says so', () => {
+  Object.assign(window, { objects: true });
+  seen.answer = 'Stay';
+  window.close();
+  expect([seen.questions.splice(0), window.destroyed]).toEqual([['The last edits could not be saved.'], false]);
+  window.objects = false;
+});
+
 test('a call from any other frame is refused', () => {
   for (const senderFrame of [
     null,
     { url: 'https://other.example/', parent: null },
+    { url: 'belier://app.example/', parent: null },
     { url: window.frame.url, parent: {} },
   ]) {
     for (const handler of seen.handlers.values())
@@ -81,14 +138,19 @@ test('the menu reaches the page', () => {
   expect(listener.mock.calls).toEqual([['undo']]);
 });
 
-test('progress reaches the page, and quitting ends a running job and its process', async () => {
+test('progress reaches the page, and quitting asks before it ends a running job and its process', async () => {
   const { id: projectId } = await call('projects.create', { project: aLine({ timeStep: 1e-5, duration: 20 }) });
   const progressed = new Promise((resolve) =>
     window.page.belier.onEvent(({ jobs }) => jobs[0]?.progress > 0 && resolve(jobs)),
   );
   const outcome = window.page.belier.call('runs.start', { projectId, scenario: 'test' });
   expect(await progressed).toMatchObject([{ label: 'Running test' }]);
-  app.emit('window-all-closed');
+  seen.answer = 'Keep working';
+  window.close();
+  await new Promise(setImmediate);
+  expect([seen.questions, window.destroyed]).toEqual([['Stop 1 job and quit?'], false]);
+  seen.answer = 'Stop and quit';
+  window.close();
   expect((await outcome).failure.kind).toBe('cancelled');
   await vi.waitUntil(() => seen.children.every(({ signalCode }) => signalCode), { timeout: 10_000 });
 });

@@ -2,11 +2,29 @@
 import { fork } from 'node:child_process';
 import { EventEmitter } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { dirname } from 'node:path';
 import { compileFunction } from 'node:vm';
 
 /** What the host did, and what its dialogs will answer. */
-export const seen = { windows: [], children: [], handlers: new Map(), protocols: new Map(), errors: [], savePath: '' };
+export const seen = {
+  windows: [],
+  children: [],
+  handlers: new Map(),
+  protocols: new Map(),
+  errors: [],
+  questions: [],
+  /** The label of the button that the next question gets. */
+  answer: '',
+  workAreas: [{ x: 0, y: 0, width: 1920, height: 1040 }],
+  savePath: '',
+};
+
+/** Emits an event that can be prevented, and says whether it was. */
+export function prevented(emitter, name, details, ...values) {
+  let stopped = false;
+  emitter.emit(name, { ...details, preventDefault: () => (stopped = true) }, ...values);
+  return stopped;
+}
 
 let ready = false;
 function needsReady(what) {
@@ -16,10 +34,22 @@ function needsReady(what) {
 export const app = Object.assign(new EventEmitter(), {
   requestSingleInstanceLock: () => true,
   whenReady: () => new Promise((resolve) => setImmediate(() => resolve((ready = true)))),
-  getPath: tmpdir,
+  getPath: () => dirname(process.env.BELIER_ARCHIVE),
+  userAgentFallback: 'Mozilla/5.0 Bélier/1.0.0',
+  commandLine: { appendSwitch: () => {} },
   quit: () => app.emit('will-quit'),
   exit: () => {},
 });
+
+export const nativeTheme = { shouldUseDarkColors: false };
+
+export const screen = {
+  getPrimaryDisplay: () => screen.getDisplayMatching(seen.workAreas[0]),
+  getDisplayMatching({ x }) {
+    needsReady('screen');
+    return { workArea: seen.workAreas.findLast((area) => area.x <= x) ?? seen.workAreas[0] };
+  },
+};
 
 export const protocol = {
   registerSchemesAsPrivileged() {
@@ -34,7 +64,7 @@ export const protocol = {
 export const session = {
   defaultSession: {
     setPermissionRequestHandler: (handler) => (seen.askPermission = handler),
-    setPermissionCheckHandler: () => {},
+    setPermissionCheckHandler: (handler) => (seen.checkPermission = handler),
     setSpellCheckerEnabled: () => {},
     webRequest: { onBeforeRequest: (_filter, listener) => (seen.beforeRequest = listener) },
   },
@@ -45,12 +75,18 @@ export const Menu = { buildFromTemplate: (template) => template, setApplicationM
 
 export const dialog = {
   showSaveDialog: async () => ({ canceled: seen.savePath === '', filePath: seen.savePath }),
+  showMessageBoxSync(_parent, { message, buttons }) {
+    seen.questions.push(message);
+    return buttons.indexOf(seen.answer);
+  },
+  showMessageBox: async (...values) => ({ response: dialog.showMessageBoxSync(...values) }),
   showErrorBox: (_title, message) => seen.errors.push(message),
 };
 
+// Cloned once more, as Node's channel keeps a Buffer where Electron's makes a Uint8Array of it.
 const PARENT_PORT = `process.parentPort = {
-  on: (_, listener) => process.on('message', (data) => listener({ data })),
-  postMessage: process.send.bind(process),
+  on: (_, listener) => process.on('message', (data) => listener({ data: structuredClone(data) })),
+  postMessage: ((send) => (message) => send(structuredClone(message)))(process.send.bind(process)),
 };
 process.send = undefined;`;
 
@@ -64,7 +100,7 @@ export const utilityProcess = {
   },
 };
 
-export class BrowserWindow {
+export class BrowserWindow extends EventEmitter {
   page = {};
   frame = { url: '', parent: null };
   ipcRenderer = Object.assign(new EventEmitter(), {
@@ -73,20 +109,45 @@ export class BrowserWindow {
   });
   webContents = Object.assign(new EventEmitter(), {
     send: (channel, payload) => this.ipcRenderer.emit(channel, {}, structuredClone(payload)),
+    reload: () => void this.loadURL(this.frame.url),
     setWindowOpenHandler: (handler) => (this.openHandler = handler),
   });
 
   constructor(options) {
+    super();
     needsReady('BrowserWindow');
     this.options = options;
+    const { x, y, width, height } = options;
+    this.bounds = { x, y, width, height };
     seen.windows.push(this);
   }
 
-  isDestroyed = () => false;
+  destroyed = false;
+  maximised = false;
+  /** Whether the page's `beforeunload` handler objects. */
+  objects = false;
+  isDestroyed = () => this.destroyed;
+  isMinimized = () => false;
+  isMaximized = () => this.maximised;
+  maximize = () => (this.maximised = true);
+  getNormalBounds = () => this.bounds;
+  focus() {}
+
+  close() {
+    if (prevented(this, 'close')) return;
+    if (!this.objects || prevented(this.webContents, 'will-prevent-unload')) this.destroy();
+  }
+
+  destroy() {
+    this.destroyed = true;
+    app.emit('window-all-closed');
+  }
 
   /** Runs the preload as a sandbox does: as a plain script that can require nothing but Electron. */
   async loadURL(url) {
     this.frame.url = url;
+    this.page = {};
+    this.ipcRenderer.removeAllListeners();
     const contextBridge = { exposeInMainWorld: (name, api) => (this.page[name] = api) };
     const require = (name) => {
       if (name !== 'electron') throw new Error(`A sandboxed preload cannot require ${name}`);

@@ -18,7 +18,7 @@ const bulleted = (lines: string[]) => lines.map((line) => `- ${line}`);
 async function importNetwork(path: string, flags: ModelFlags & OutputFlags & { archive?: string }): Promise<void> {
   if (!isNetworkFile(path)) throw new InputError(`${path} is not an EPANET file, which ends in .inp`);
   if (isNetworkFile(flags.out))
-    throw new InputError(`--out ${flags.out} would be an EPANET file; end its name in .json`);
+    throw new InputError(`--out ${flags.out} would be an EPANET file; end its name in .belier or .json`);
   const { project, simplifications, agreement } = await openModel(path, flags);
   const archive = flags.archive === undefined ? undefined : await openArchive(flags.archive);
   try {

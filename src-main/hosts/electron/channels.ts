@@ -1,6 +1,8 @@
 export const CHANNELS = {
   call: 'belier:call',
   saveFile: 'belier:save-file',
+  filesWaiting: 'belier:files-waiting',
+  takeFiles: 'belier:take-files',
   event: 'belier:event',
   menu: 'belier:menu',
 };

@@ -1,18 +1,20 @@
 import { writeFile } from 'node:fs/promises';
 import { basename, extname, join } from 'node:path';
 import { messageOf, outcomeOf } from '@shared/errors';
-import type { ExportedFile } from '@shared/ipc/contract';
+import type { ExportedFile, JobStatus } from '@shared/ipc/contract';
 import { app, dialog, ipcMain, type BrowserWindow } from 'electron';
 import { openWorkbench } from '../../workbench/workbench';
 import { defaultArchivePath } from '../locations';
 import { CHANNELS } from './channels';
+import { gatherHandedFiles } from './handed-files';
+import { guardClosing, offerToReopen } from './leaving';
 import { installMenu } from './menu';
 import { spawnUtilityWorker } from './utility-worker';
-import { checkSender, createWindow, prepareSession, registerScheme } from './window';
+import { checkSender, createWindow, prepareSession, prepareApp } from './window';
 
 let window: BrowserWindow | undefined;
 
-function tell(channel: string, payload: unknown): void {
+function tell(channel: string, payload?: unknown): void {
   if (window && !window.isDestroyed()) window.webContents.send(channel, payload);
 }
 
@@ -28,10 +30,14 @@ async function saveFile(parent: BrowserWindow, { name, bytes }: ExportedFile): P
 }
 
 function start(): void {
+  let jobs: JobStatus[] = [];
   const workbench = openWorkbench({
     archivePath: defaultArchivePath(),
     spawnWorker: spawnUtilityWorker,
-    emit: (event) => tell(CHANNELS.event, event),
+    emit(event) {
+      if (event.type === 'jobs') jobs = event.jobs;
+      tell(CHANNELS.event, event);
+    },
   });
   app.on('will-quit', () => workbench.close());
   ipcMain.handle(CHANNELS.call, (event, name: unknown, request: unknown) => {
@@ -45,13 +51,17 @@ function start(): void {
   prepareSession();
   installMenu((command) => tell(CHANNELS.menu, command));
   window = createWindow();
+  guardClosing(window, () => jobs);
+  offerToReopen(window);
 }
 
 if (app.requestSingleInstanceLock()) {
-  registerScheme();
-  app.on('second-instance', () => {
-    if (window?.isMinimized()) window.restore();
-    window?.focus();
+  prepareApp();
+  gatherHandedFiles(() => {
+    if (!window || window.isDestroyed()) return;
+    if (window.isMinimized()) window.restore();
+    window.focus();
+    tell(CHANNELS.filesWaiting);
   });
   app.on('window-all-closed', () => app.quit());
   // Not awaited: Electron becomes ready only after this module has finished loading.

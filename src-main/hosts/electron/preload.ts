@@ -6,6 +6,11 @@ import { CHANNELS } from './channels';
 const bridge: Bridge = {
   call: (name, request) => ipcRenderer.invoke(CHANNELS.call, name, request),
   saveFile: (file) => ipcRenderer.invoke(CHANNELS.saveFile, file),
+  onFiles(listener) {
+    const take = () => void ipcRenderer.invoke(CHANNELS.takeFiles).then(listener);
+    ipcRenderer.on(CHANNELS.filesWaiting, take);
+    take();
+  },
   onEvent: (listener) => void ipcRenderer.on(CHANNELS.event, (_, event: WorkbenchEvent) => listener(event)),
   onMenu: (listener) => void ipcRenderer.on(CHANNELS.menu, (_, command: MenuCommand) => listener(command)),
 };

@@ -6,6 +6,8 @@ export const spawnUtilityWorker: SpawnWorker = ({ onMessage, onExit }) => {
   const child = utilityProcess.fork(WORKER_BUNDLE, [], { serviceName: 'Bélier solver' });
   child.on('message', onMessage);
   child.on('exit', onExit);
+  // As when memory runs out. With no listener, it would be thrown in this process.
+  child.on('error', onExit);
   return {
     send: (message) => child.postMessage(message),
     kill() {

@@ -1,0 +1,47 @@
+import { readFile, stat } from 'node:fs/promises';
+import { basename, resolve } from 'node:path';
+import { outcomeOf } from '@shared/errors';
+import type { ExportedFile } from '@shared/ipc/contract';
+import { checkNetworkSize, checkProjectSize } from '@shared/limits';
+import { isNetworkFile } from '@shared/project/network-options';
+import { app, ipcMain } from 'electron';
+import { fileRefusal } from '../cli/io';
+import { CHANNELS } from './channels';
+import { checkSender } from './window';
+
+/** By extension, as a command line also holds the app's own path, and switches that Chromium adds in any order. */
+const OPENABLE = /^[^-].*\.(belier|belierpack|json|inp)$/i;
+
+async function read(path: string): Promise<ExportedFile> {
+  const name = basename(path);
+  try {
+    (isNetworkFile(name) ? checkNetworkSize : checkProjectSize)((await stat(path)).size, name);
+    return { name, bytes: await readFile(path) };
+  } catch (error) {
+    throw fileRefusal('read', path, error);
+  }
+}
+
+/**
+ * Gathers the files that the system asks the app to open. They wait here until the page takes them, as it may not
+ * have loaded yet. Must be called before the app is ready, when macOS names the first.
+ */
+export function gatherHandedFiles(announce: () => void): void {
+  const named = (argv: string[], folder: string) =>
+    argv.slice(1).flatMap((word) => (OPENABLE.test(word) ? resolve(folder, word) : []));
+  const waiting = named(process.argv, process.cwd());
+
+  app.on('second-instance', (_event, argv, folder) => {
+    waiting.push(...named(argv, folder));
+    announce();
+  });
+  app.on('open-file', (event, path) => {
+    event.preventDefault();
+    waiting.push(path);
+    announce();
+  });
+  ipcMain.handle(CHANNELS.takeFiles, (event) => {
+    checkSender(event);
+    return Promise.all(waiting.splice(0).map((path) => outcomeOf(() => read(path))));
+  });
+}
