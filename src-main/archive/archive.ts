@@ -1,5 +1,5 @@
 import { DEFAULT_SETTINGS, settingsSchema, type Settings } from '@shared/settings';
-import { openDatabase, type Connection } from './database';
+import { openDatabase, type Connection, type OpenOptions } from './database';
 import { ProjectRepository } from './projects';
 import { RecordRepository } from './records';
 import { RunRepository } from './runs';
@@ -13,12 +13,20 @@ export class Archive {
   readonly studies: StudyRepository;
   private readonly database: Connection;
 
-  constructor(readonly path: string) {
-    this.database = openDatabase(path);
+  constructor(
+    readonly path: string,
+    options?: OpenOptions,
+  ) {
+    this.database = openDatabase(path, undefined, options);
     this.projects = new ProjectRepository(this.database);
     this.records = new RecordRepository(this.database);
     this.runs = new RunRepository(this.database);
     this.studies = new StudyRepository(this.database);
+  }
+
+  /** Where opening it upgraded it: a sentence that names the backup. */
+  get upgradeNotice(): string | undefined {
+    return this.database.upgradeNotice;
   }
 
   settings(): Settings {

@@ -33,7 +33,7 @@ export interface Workbench {
 }
 
 export function openWorkbench({ archivePath, spawnWorker, emit }: HostAdapter): Workbench {
-  const archive = new Archive(archivePath);
+  const archive = new Archive(archivePath, { claim: true });
   // At least two, so that one long run does not hold up the live preview.
   const pool = new WorkerPool(spawnWorker, Math.max(2, availableParallelism()));
   const jobs = new JobBoard(pool, (list) => emit({ type: 'jobs', jobs: list }));

@@ -101,5 +101,7 @@ export function showProgress(share: number): void {
 
 /** SQLite is loaded only by the commands that use it. */
 export async function openArchive(path: string): Promise<Archive> {
-  return new (await import('../../archive/archive')).Archive(path);
+  const archive = new (await import('../../archive/archive')).Archive(path);
+  if (archive.upgradeNotice) warn(archive.upgradeNotice);
+  return archive;
 }
