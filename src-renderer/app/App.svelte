@@ -1,8 +1,12 @@
 <script lang="ts">
-  import type { MenuCommand, OpenProject } from '@shared/ipc/contract';
+  import type { OpenProject } from '@shared/ipc/contract';
+  import { newLine, newNetwork } from '@shared/project/new-line';
+  import type { Project } from '@shared/project/schema';
+  import CommandHost from '../commands/CommandHost.svelte';
+  import { commands, commitTyping } from '../commands/registry.svelte';
   import CalculatorPage from '../estimates/CalculatorPage.svelte';
   import ValidationPage from '../estimates/ValidationPage.svelte';
-  import { bridge } from '../host/bridge';
+  import { call } from '../host/bridge';
   import ImportDialog from '../records/ImportDialog.svelte';
   import { library } from '../records/library.svelte';
   import { linkedTo } from '../records/record-editor.svelte';
@@ -12,10 +16,12 @@
   import Dialog from '../ui/Dialog.svelte';
   import JobList from '../workspace/JobList.svelte';
   import { Workspace } from '../workspace/workspace.svelte';
+  import { workspaceCommands } from '../workspace/workspace-commands';
   import WorkspaceWindow from '../workspace/WorkspaceWindow.svelte';
   import { shell } from './shell.svelte';
   import { theme } from './theme.svelte';
   import UnitPicker from './UnitPicker.svelte';
+  import { windowCommands } from './window-commands';
 
   let workspace = $state.raw<Workspace>();
 
@@ -23,35 +29,19 @@
 
   const open = (opened: OpenProject) => (workspace = new Workspace(opened));
 
-  /** A field commits when it loses the focus. */
-  function commitTyping() {
-    if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
-  }
-
-  async function leave() {
+  /** Closes the project, unless the user would rather keep edits that are not saved. */
+  async function leave(next: typeof page = 'start'): Promise<boolean> {
     const unsaved = workspace && !(await workspace.document.saved());
-    if (unsaved && !(await shell.confirm('The last edits could not be saved. Leave without them?', 'Leave'))) return;
+    if (unsaved && !(await shell.confirm('The last edits could not be saved. Leave without them?', 'Leave')))
+      return false;
     workspace = undefined;
-    page = 'start';
+    page = next;
     library.selected = undefined;
+    return true;
   }
 
-  function perform(command: MenuCommand) {
-    if (command === 'undo' || command === 'redo') return workspace?.document[command]();
-    commitTyping();
-    void (command === 'run' ? workspace?.run() : leave());
-  }
-
-  function onkeydown(event: KeyboardEvent) {
-    if (!(event.ctrlKey || event.metaKey) || document.querySelector('dialog[open]')) return;
-    const commands: Record<string, MenuCommand> = { z: event.shiftKey ? 'redo' : 'undo', y: 'redo', enter: 'run' };
-    const command = commands[event.key.toLowerCase()];
-    // While text is being typed, undo belongs to that text.
-    const typing = event.target instanceof HTMLElement && event.target.dataset.typing === 'true';
-    if (!command || (typing && command !== 'run')) return;
-    event.preventDefault();
-    perform(command);
-  }
+  const create = async (project: Project) => (await leave()) && open(await call('projects.create', { project }));
+  const onleave = () => commands.perform('start-page');
 
   function ondrop(event: DragEvent) {
     event.preventDefault();
@@ -63,26 +53,37 @@
     else page = 'records';
   }
 
-  bridge.onMenu(perform);
+  commands.offer(() => [
+    { id: 'new-line', label: 'New line', menu: 'File', group: 1, run: () => create(newLine()) },
+    { id: 'new-network', label: 'New network', menu: 'File', group: 1, run: () => create(newNetwork()) },
+    { id: 'start-page', label: 'Start page', menu: 'File', group: 8, run: leave },
+    { id: 'records', label: 'Records', menu: 'Go', group: 3, run: showRecords },
+    { id: 'calculator', label: 'Quick calculator', menu: 'Go', group: 3, run: () => leave('calculator') },
+    { id: 'validation', label: 'Validation', menu: 'Go', group: 3, run: () => leave('validation') },
+    ...workspaceCommands(workspace),
+    ...windowCommands(),
+  ]);
   $effect.pre(() => void (document.documentElement.dataset.theme = theme.shown));
 </script>
 
-<svelte:window {onkeydown} {ondrop} ondragover={(event) => event.preventDefault()} onbeforeunload={commitTyping} />
+<svelte:window {ondrop} ondragover={(event) => event.preventDefault()} onbeforeunload={commitTyping} />
+
+<CommandHost />
 
 {#await shell.start() then}
   {#if workspace}
     {#key workspace}
-      <WorkspaceWindow {workspace} onleave={() => perform('start-page')} />
+      <WorkspaceWindow {workspace} {onleave} />
     {/key}
   {:else if page === 'calculator'}
-    <CalculatorPage onopen={open} onleave={leave} />
+    <CalculatorPage onopen={open} {onleave} />
   {:else if page === 'records'}
-    <ToolPage title="Records" onleave={leave} filled>
+    <ToolPage title="Records" {onleave} filled>
       {#snippet tools()}<JobList /><UnitPicker />{/snippet}
       <RecordsPane />
     </ToolPage>
   {:else if page === 'validation'}
-    <ValidationPage onopen={open} onleave={leave} />
+    <ValidationPage onopen={open} {onleave} />
   {:else}
     <StartPage onopen={open} ontool={(tool) => (page = tool)} />
   {/if}

@@ -11,6 +11,7 @@ export const sentence = (text: string): string => text.charAt(0).toUpperCase() +
 class Shell {
   settings = $state.raw(DEFAULT_SETTINGS);
   jobs = $state.raw<JobStatus[]>([]);
+  readonly busy = $derived(this.jobs.length > 0);
   message = $state.raw<{ text: string; stays: boolean }>();
   question = $state.raw<{ text: string; action: string; answer: (yes: boolean) => void }>();
 

@@ -5,7 +5,6 @@
   import { isSmall } from '../model/size';
   import { listedDevices } from '../model/stations';
   import { library } from '../records/library.svelte';
-  import { addScenario } from '../scenario/edits';
   import { studyRunOf } from '../studies/study-runs.svelte';
   import DeviceIcon from '../ui/DeviceIcon.svelte';
   import { viewOf, type View } from './views';
@@ -28,11 +27,6 @@
   function show(view: View) {
     if (view.kind === 'records' && workspace.view.kind === 'records') library.selected = undefined;
     workspace.show(view);
-  }
-
-  function newScenario() {
-    workspace.document.edit('Add a scenario', addScenario);
-    workspace.show({ kind: 'scenario', index: project.scenarios.length - 1 });
   }
 </script>
 
@@ -77,7 +71,9 @@
 
   <div class="row">
     <h3 class="grow">Scenarios</h3>
-    <button class="quiet" aria-label="Add a scenario" title="Add a scenario" onclick={newScenario}>+</button>
+    <button class="quiet" aria-label="Add a scenario" title="Add a scenario" onclick={() => workspace.addScenario()}>
+      +
+    </button>
   </div>
   {#each project.scenarios as { id }, index (index)}
     {@render item({ kind: 'scenario', index }, id)}

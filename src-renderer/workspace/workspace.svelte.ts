@@ -15,6 +15,7 @@ import { createContext, tick } from 'svelte';
 import { shell } from '../app/shell.svelte';
 import { call } from '../host/bridge';
 import { isLine, isSmall } from '../model/size';
+import { addScenario } from '../scenario/edits';
 import { ProjectDocument, type Recipe } from './document.svelte';
 import { inFormWords } from './problem-text';
 import { Selection } from './selection.svelte';
@@ -85,6 +86,11 @@ export class Workspace {
     const index =
       view.kind === 'scenario' ? view.index : this.project.scenarios.findIndex(({ id }) => id === run?.scenario);
     if (index >= 0) this.lastScenario = index;
+  }
+
+  addScenario(): void {
+    this.document.edit('Add a scenario', addScenario);
+    this.show({ kind: 'scenario', index: this.project.scenarios.length - 1 });
   }
 
   /** Opens the map on some parts, or else on those that are selected. */

@@ -4,6 +4,7 @@ import type { Outcome } from '../errors';
 import type { QuickAnswer } from '../estimates/quick';
 import { WORKING_KEYS, type Estimate } from '../estimates/types';
 import type { ValidationGroup } from '../estimates/validation';
+import type { Menus } from '../menus';
 import { amendmentSchema } from '../project/amendment';
 import { straightRunSchema } from '../project/design/straight-runs';
 import { networkOptionsSchema } from '../project/network-options';
@@ -154,15 +155,15 @@ export type ResponseOf<Name extends CallName> = Required<(typeof CALLS)[Name]>['
 
 export type WorkbenchEvent = { type: 'jobs'; jobs: JobStatus[] };
 
-export type MenuCommand = 'undo' | 'redo' | 'run' | 'start-page';
-
 /** All that the window knows of its host. */
 export interface Bridge {
   call(name: CallName, request: unknown): Promise<Outcome<unknown>>;
   onEvent(listener: (event: WorkbenchEvent) => void): void;
-  onMenu(listener: (command: MenuCommand) => void): void;
   /** Files that the system asks the desktop app to open, as on a double-click. */
   onFiles?(listener: (files: Outcome<ExportedFile>[]) => void): void;
+  /** Left out by a host that has no menus of its own. */
+  setMenus?(menus: Menus): void;
+  onMenu(listener: (command: string) => void): void;
   /** False if the user changed their mind. */
   saveFile(file: ExportedFile): Promise<Outcome<boolean>>;
 }

@@ -131,11 +131,25 @@ test('through the preload, a run is solved in a utility process, archived and sa
   expect((await pdfPages(readFileSync(seen.savePath)))[0]).toContain('150.97 m gauge');
 });
 
-test('the menu reaches the page', () => {
+test('the menu shows the page’s commands, sends back a click, and leaves their keys to the page', () => {
   const listener = vi.fn();
   window.page.belier.onMenu(listener);
-  seen.menu.find(({ label }) => label === '&Edit').submenu[0].click();
+  const undo = { id: 'undo', label: 'Undo', enabled: true, shortcuts: ['Ctrl+Z'] };
+  const redo = { id: 'redo', label: 'R&D', enabled: false, shortcuts: ['Ctrl+Shift+Z', 'Ctrl+Y'] };
+  window.page.belier.setMenus([{ name: 'Edit', groups: [[undo, redo]] }]);
+  const { submenu } = seen.menu.find(({ label }) => label === '&Edit');
+  expect(submenu.slice(0, 4)).toMatchObject([
+    { label: 'Undo', enabled: true, accelerator: 'CmdOrCtrl+Z' },
+    { label: 'R&&D', enabled: false, accelerator: 'CmdOrCtrl+Shift+Z' },
+    { type: 'separator' },
+    { role: 'cut' },
+  ]);
+  submenu[0].click();
   expect(listener.mock.calls).toEqual([['undo']]);
+
+  const ignored = (input) => (window.webContents.emit('before-input-event', {}, input), window.menuIgnoresKeys);
+  const keys = [{ key: 'z' }, { key: 'c' }, { key: 'Z', shift: true }, { key: 'q' }];
+  expect(keys.map((key) => ignored({ ...key, meta: true }))).toEqual([true, false, true, false]);
 });
 
 test('progress reaches the page, and quitting asks before it ends a running job and its process', async () => {

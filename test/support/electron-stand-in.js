@@ -105,11 +105,17 @@ export class BrowserWindow extends EventEmitter {
   frame = { url: '', parent: null };
   ipcRenderer = Object.assign(new EventEmitter(), {
     invoke: async (channel, ...values) =>
-      structuredClone(await seen.handlers.get(channel)({ senderFrame: this.frame }, ...structuredClone(values))),
+      structuredClone(
+        await seen.handlers.get(channel)(
+          { sender: this.webContents, senderFrame: this.frame },
+          ...structuredClone(values),
+        ),
+      ),
   });
   webContents = Object.assign(new EventEmitter(), {
     send: (channel, payload) => this.ipcRenderer.emit(channel, {}, structuredClone(payload)),
     reload: () => void this.loadURL(this.frame.url),
+    setIgnoreMenuShortcuts: (ignore) => (this.menuIgnoresKeys = ignore),
     setWindowOpenHandler: (handler) => (this.openHandler = handler),
   });
 

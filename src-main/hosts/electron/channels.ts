@@ -4,5 +4,6 @@ export const CHANNELS = {
   filesWaiting: 'belier:files-waiting',
   takeFiles: 'belier:take-files',
   event: 'belier:event',
+  setMenus: 'belier:set-menus',
   menu: 'belier:menu',
 };

@@ -1,4 +1,4 @@
-import type { Bridge, MenuCommand, WorkbenchEvent } from '@shared/ipc/contract';
+import type { Bridge, WorkbenchEvent } from '@shared/ipc/contract';
 import { contextBridge, ipcRenderer } from 'electron';
 import { CHANNELS } from './channels';
 
@@ -12,7 +12,8 @@ const bridge: Bridge = {
     take();
   },
   onEvent: (listener) => void ipcRenderer.on(CHANNELS.event, (_, event: WorkbenchEvent) => listener(event)),
-  onMenu: (listener) => void ipcRenderer.on(CHANNELS.menu, (_, command: MenuCommand) => listener(command)),
+  setMenus: (menus) => void ipcRenderer.invoke(CHANNELS.setMenus, menus),
+  onMenu: (listener) => void ipcRenderer.on(CHANNELS.menu, (_, command: string) => listener(command)),
 };
 
 contextBridge.exposeInMainWorld('belier', bridge);
