@@ -1,7 +1,9 @@
 import { DEFAULT_SETTINGS, settingsSchema, type Settings } from '@shared/settings';
+import { Bin } from './bin';
 import { openDatabase, type Connection, type OpenOptions } from './database';
 import { ProjectRepository } from './projects';
 import { RecordRepository } from './records';
+import { RevisionRepository } from './revisions';
 import { RunRepository } from './runs';
 import { StudyRepository } from './studies';
 
@@ -11,7 +13,10 @@ export class Archive {
   readonly runs: RunRepository;
   readonly records: RecordRepository;
   readonly studies: StudyRepository;
-  private readonly database: Connection;
+  readonly revisions: RevisionRepository;
+  readonly bin: Bin;
+  /** For this folder's own use. */
+  readonly database: Connection;
 
   constructor(
     readonly path: string,
@@ -22,6 +27,8 @@ export class Archive {
     this.records = new RecordRepository(this.database);
     this.runs = new RunRepository(this.database);
     this.studies = new StudyRepository(this.database);
+    this.revisions = new RevisionRepository(this.database, this.projects);
+    this.bin = new Bin(this.database);
   }
 
   /** Where opening it upgraded it: a sentence that names the backup. */

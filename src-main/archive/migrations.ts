@@ -83,4 +83,40 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (study_id, key)
   ) STRICT;
   `,
+  `
+  CREATE TABLE identities (
+    project_id INTEGER PRIMARY KEY REFERENCES projects ON DELETE CASCADE,
+    uid TEXT NOT NULL UNIQUE -- the same in every archive that holds the project
+  ) STRICT;
+  -- Not random, so that copies of one archive that are upgraded apart still agree.
+  INSERT INTO identities SELECT id, created_at || '/' || id FROM projects;
+
+  CREATE TABLE hidden (
+    kind TEXT NOT NULL, -- project, run or record
+    item INTEGER NOT NULL,
+    reason TEXT NOT NULL, -- deleted (in the bin), arriving (by an unfinished merge) or erasing
+    since TEXT NOT NULL,
+    PRIMARY KEY (kind, item)
+  ) STRICT, WITHOUT ROWID;
+
+  CREATE TABLE revisions (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    project_id INTEGER NOT NULL REFERENCES projects ON DELETE CASCADE,
+    edited_at TEXT NOT NULL,
+    occasion TEXT NOT NULL,
+    label TEXT NOT NULL,
+    hash TEXT NOT NULL,
+    outline TEXT NOT NULL,
+    content BLOB NOT NULL -- the project's JSON, in gzip
+  ) STRICT;
+  CREATE INDEX revisions_by_project ON revisions (project_id);
+
+  CREATE TABLE lineage (
+    kind TEXT NOT NULL, -- project or record
+    item INTEGER NOT NULL,
+    hash TEXT NOT NULL,
+    mark TEXT NOT NULL,
+    PRIMARY KEY (kind, item, hash, mark)
+  ) STRICT, WITHOUT ROWID;
+  `,
 ];

@@ -12,6 +12,7 @@ import type { Trace } from '../engine/signal/samples';
 import { BLOCK } from '../engine/signal/sketch';
 import type { ChannelLayout, StagedRecord } from '../formats/staged-record';
 import type { Connection } from './database';
+import { hide, inSight } from './hidden';
 import { RecordParts, type CopyOptions } from './record-parts';
 
 const MOST_LISTED = 200;
@@ -53,7 +54,7 @@ export class RecordRepository {
       this.describe({ id, source, details });
       return id;
     } catch (error) {
-      if (this.database.open) this.delete(id);
+      if (this.database.open) this.database.prepare('DELETE FROM records WHERE id = ?').run(id);
       throw error;
     }
   }
@@ -62,7 +63,7 @@ export class RecordRepository {
     this.describe({ ...this.load(id), details });
   }
 
-  private describe(record: StoredRecord): void {
+  describe(record: StoredRecord): void {
     const { id, source, details } = record;
     const { plant, pipe, series, number, date, notes, tags, project, scenario } = details;
     if (details.sensors.length !== source.channels.length || details.channel >= source.channels.length) {
@@ -104,7 +105,7 @@ export class RecordRepository {
   }
 
   private listWhere(condition: string, values: unknown[]): { records: RecordListing[]; total: number } {
-    const from = `FROM records WHERE listing IS NOT NULL AND ${condition}`;
+    const from = `FROM records WHERE listing IS NOT NULL AND ${inSight('record')} AND ${condition}`;
     const order = 'plant, pipe, CAST(series AS INTEGER), series, CAST(number AS INTEGER), number, id';
     const column = <Value>(sql: string) =>
       this.database
@@ -136,7 +137,7 @@ export class RecordRepository {
   load(id: number): StoredRecord {
     const row = this.database
       .prepare<[number], Record<'source' | 'details', string>>(
-        'SELECT source, details FROM records WHERE id = ? AND listing IS NOT NULL',
+        `SELECT source, details FROM records WHERE id = ? AND listing IS NOT NULL AND ${inSight('record')}`,
       )
       .get(id);
     if (!row) throw gone();
@@ -169,7 +170,8 @@ export class RecordRepository {
     return { time: time!, values: values!, whole: true };
   }
 
+  /** To the bin. */
   delete(id: number): void {
-    this.database.prepare('DELETE FROM records WHERE id = ?').run(id);
+    hide(this.database, 'record', id, 'deleted');
   }
 }

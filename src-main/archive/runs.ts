@@ -4,6 +4,7 @@ import type { Run, RunListing } from '@shared/ipc/contract';
 import type { Project } from '@shared/project/schema';
 import type { RunResult, RunSummary } from '@shared/results/types';
 import type { Connection } from './database';
+import { hide, inSight } from './hidden';
 import { noSuchProject } from './projects';
 
 type ListingRow = Omit<RunListing, keyof RunSummary> & { summary: string };
@@ -17,7 +18,7 @@ export class RunRepository {
     return this.database
       .prepare<[number], ListingRow>(
         `SELECT id, number, scenario, created_at AS createdAt, input_hash AS inputHash, summary
-         FROM runs WHERE project_id = ? ORDER BY id DESC`,
+         FROM runs WHERE project_id = ? AND ${inSight('run')} ORDER BY id DESC`,
       )
       .all(projectId)
       .map(({ summary, ...row }) => ({ ...row, ...(JSON.parse(summary) as RunSummary) }));
@@ -47,14 +48,16 @@ export class RunRepository {
   load(id: number): Run {
     const row = this.database
       .prepare<[number], RunRow>(
-        'SELECT input_hash AS inputHash, created_at AS createdAt, inputs, result FROM runs WHERE id = ?',
+        `SELECT input_hash AS inputHash, created_at AS createdAt, inputs, result FROM runs
+         WHERE id = ? AND ${inSight('run')} AND ${inSight('project', 'project_id')}`,
       )
       .get(id);
     if (!row) throw new InputError('this run is no longer in the archive');
     return { ...row, inputs: JSON.parse(row.inputs) as Project, result: unpack(row.result) as RunResult };
   }
 
+  /** To the bin. */
   delete(id: number): void {
-    this.database.prepare('DELETE FROM runs WHERE id = ?').run(id);
+    hide(this.database, 'run', id, 'deleted');
   }
 }

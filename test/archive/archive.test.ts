@@ -71,7 +71,7 @@ test('there is a fixture of every archive version', () => {
   expect(fixtures).toEqual(MIGRATIONS.map((_, index) => `archive-${index + 1}.sqlite`));
 });
 
-test.each([1, 2, 3])('an archive of version %d, and a project file, open whole', async (version) => {
+test.each([1, 2, 3, 4])('an archive of version %d, and a project file, open whole', async (version) => {
   const { project } = readProjectFile(readFileSync('test/fixtures/project-1.json'), 'project-1.json');
   copyFileSync(`test/fixtures/archive-${version}.sqlite`, scratch('fixture.sqlite'));
   const archive = new Archive(scratch('fixture.sqlite'));
@@ -82,7 +82,11 @@ test.each([1, 2, 3])('an archive of version %d, and a project file, open whole',
     .search('')
     .records.map(({ id: record, label }) => [label, ...archive.records.samples(record, 0, [0, 9], 1e3).values]);
   const sweep = archive.studies.latest({ projectId: id, name: 'speeds', inputHash: '', engineVersion: '' });
+  const revisions = archive.revisions.list(id).map(({ id, label }) => [label, archive.revisions.load(id).name]);
+  const binned = archive.bin.list().map(({ name }) => name);
   archive.close();
+  expect(revisions).toEqual(version < 4 ? [] : [['As built', project.name]]);
+  expect(binned).toEqual(version < 4 ? [] : ['New line']);
   expect(sweep?.cases.map(({ values }) => values[0])).toEqual(version < 3 ? undefined : [900, 1000, 1100]);
   expect(records).toEqual(version < 2 ? [] : [['US-C4-56-4', 24.7, 27.5, 30.7]]);
   expect(run.result.gauges[0].head).toHaveLength(run.result.steps + 1);

@@ -1,0 +1,38 @@
+import type { Connection } from './database';
+
+/** A version of a project, or of a record's details. `mark` tells apart two times at which it had the same content. */
+export interface Version {
+  hash: string;
+  mark: string;
+}
+
+/** The versions that an item has been through, by which a merge tells which side has moved on. */
+export class Lineage {
+  constructor(
+    private readonly database: Connection,
+    private readonly kind: 'project' | 'record',
+  ) {}
+
+  of(item: number): Version[] {
+    return this.database
+      .prepare<[string, number], Version>('SELECT hash, mark FROM lineage WHERE kind = ? AND item = ?')
+      .all(this.kind, item);
+  }
+
+  has(item: number, { hash, mark }: Version): boolean {
+    const find = this.database.prepare('SELECT 1 FROM lineage WHERE kind = ? AND item = ? AND hash = ? AND mark = ?');
+    return find.get(this.kind, item, hash, mark) !== undefined;
+  }
+
+  note(item: number, versions: Version[]): void {
+    const insert = this.database.prepare('INSERT OR IGNORE INTO lineage VALUES (?, ?, ?, ?)');
+    for (const { hash, mark } of versions) insert.run(this.kind, item, hash, mark);
+  }
+
+  /** How another archive's version, which came by way of `history`, stands to ours. */
+  compare(item: number, ours: string, theirs: Version, history: Version[]): 'same' | 'older' | 'updated' | 'conflict' {
+    if (ours === theirs.hash) return 'same';
+    if (this.has(item, theirs)) return 'older';
+    return history.some(({ hash }) => hash === ours) ? 'updated' : 'conflict';
+  }
+}
